@@ -1,0 +1,3 @@
+id: choking
+title: Choking
+byAge: { adult: choking-adult, child: choking-child, infant: choking-infant }

@@ -1,0 +1,108 @@
+id: M5
+title: Chest pain or heart problems
+group: medical
+nemsis: 2301021
+words:
+  - heart attack
+  - angina
+  - tight chest
+  - pressure in chest
+  - palpitations
+  - racing heart
+  - irregular heartbeat
+  - cardiac
+  - pacemaker
+
+facts:
+  nausea:
+    label: Nausea or vomiting
+    ask: Does {he} *feel sick*, or has {he} been vomiting?
+  pain-place:
+    type: text
+    label: Pain
+    ask: '*Where* is the pain? Does it spread anywhere else?'
+  racing-heart:
+    label: Racing heart
+    ask: Is {his} heart *racing*?
+  pain-began:
+    type: time
+    label: Pain began
+    ask: '*When* did the pain start?'
+  nitro:
+    type: choice
+    label: Own nitroglycerin
+    ask: Does {he} have *nitroglycerin* prescribed, as a spray or tablets? Has {he} taken it?
+    follows: { heart-history: yes }
+    options:
+      none: Has none
+      ready: Has it, not taken
+      helped: Took it, and it helped
+      no-help: Took it, no better
+    usual: none
+    report: history
+  erection-drug:
+    label: Erection medicine in the last two days
+    ask: In the last *two days*, has {he} taken Viagra, Cialis, Levitra or anything like them?
+    prompt: Ask women too. The same drugs are given for lung disease.
+    follows: { nitro: ready }
+    report: history
+
+questions:
+  - alert
+  - breathing
+  - { script: airway-medical, when: { awake: [no, unknown], breathing: normal } }
+  - sweating
+  - nausea
+  - dizzy
+  - pain-place
+  - racing-heart
+  - pain-began
+  - heart-history
+  - nitro
+  - erection-drug
+  - drugs
+  - cocaine
+
+determinants:
+  - { code: M5-R1, level: Red, use: unconscious }
+  - { code: M5-R2, level: Red, use: not-alert }
+  - { code: M5-R3, level: Red, use: abnormal-breathing }
+  - code: M5-R4a
+    level: Red
+    label: Chest pain with abnormal breathing
+    when: { breathing: [abnormal, none] }
+  - { code: M5-R4b, level: Red, label: Chest pain with nausea, when: { nausea: yes } }
+  - { code: M5-R4c, level: Red, label: Chest pain with heart history, when: { heart-history: yes } }
+  - { code: M5-R4d, level: Red, label: Chest pain with heavy sweating, when: { sweating: yes } }
+  - { code: M5-R4e, level: Red, label: Chest pain with a racing heart, when: { racing-heart: yes } }
+  - { code: M5-R4f, level: Red, label: Chest pain with faintness, when: { dizzy: yes } }
+  - { code: M5-R4g, level: Red, label: Chest pain after cocaine, when: { cocaine: yes } }
+  - { code: M5-RX1, level: Red, label: Chest pain at 35 or older, when: { age: { atLeast: 35 } } }
+  - code: M5-Y1
+    level: Yellow
+    label: Under 35 with no critical signs
+    when: { age: { under: 35 } }
+    otherwise: true
+
+instructions:
+  - { id: sit-comfortably, when: { awake: yes } }
+  - { id: no-effort, when: { awake: yes } }
+  - { id: loosen, text: Undo any *tight clothes*. }
+  - id: take-nitro
+    text: With {him} *sitting down*, help {him} take the *nitroglycerin* as the doctor prescribed.
+    when: { nitro: ready, alert: yes, dizzy: no, erection-drug: no }
+  - id: withhold-nitro
+    text: '*Do not* give the nitroglycerin. Keep it ready to show the crew.'
+    when:
+      nitro: ready
+      any:
+        - awake: [no, unknown]
+        - alert: [no, unknown]
+        - dizzy: [yes, unknown]
+        - erection-drug: [yes, unknown]
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest

@@ -1,0 +1,137 @@
+/**
+ * A call is its events. `replay` is the only way to a call's state, for every screen and tool,
+ * so what is shown and what is stored cannot disagree.
+ */
+import { levelOf, rankOf } from '../protocol/lookup';
+import type { Pack } from '../protocol/pack';
+import { advance } from './advance';
+import { courseOf, type Course } from './course';
+import type { CallEvent, Outcome, Stamp } from './events';
+import { isCutShort, priorityOf, type Decisions, type Priority } from './priority';
+import { matchesOf, unsettledMatch, type Match } from './triage';
+import { START, type Walk } from './walk';
+
+type Moment = Pick<Stamp, 'at' | 'elapsed'>;
+
+/** What happened in the world, which "Back" cannot undo. */
+interface Log extends Decisions {
+  opened?: Moment;
+  /** When help was first sent, and the level the crew was last told. */
+  sent?: Moment & { level: string };
+  closed?: Moment & { outcome: Outcome };
+  held: boolean;
+  notes: readonly (Moment & { text: string })[];
+  notified: readonly string[];
+}
+
+interface Trail {
+  walk: Walk;
+  earlier?: Trail;
+}
+
+export interface CallState {
+  pack: Pack;
+  walk: Walk;
+  /** Where "Back" leads. */
+  trail?: Trail;
+  log: Log;
+  course: Course;
+  /** What the answers alone give, most urgent first. */
+  matches: Match[];
+  priority?: Priority;
+}
+
+export function replay(pack: Pack, events: readonly CallEvent[]): CallState {
+  return inOrder(events).reduce(apply, blankCall(pack));
+}
+
+export function inOrder<Event extends Stamp>(events: readonly Event[]): Event[] {
+  return events.toSorted(
+    (one, other) => one.seq - other.seq || (one.writer < other.writer ? -1 : 1)
+  );
+}
+
+export function blankCall(pack: Pack): CallState {
+  return derive(pack, START, undefined, { held: false, notes: [], notified: [] });
+}
+
+/** One step of `replay`. An event of a kind this version does not know changes nothing. */
+export function apply(state: CallState, event: CallEvent): CallState {
+  const { pack, walk, trail, log } = state;
+  if (event.kind === 'back') return trail ? derive(pack, trail.walk, trail.earlier, log) : state;
+
+  const next = advance(pack, walk, state.course, event);
+  if (!next) return derive(pack, walk, trail, record(state, event));
+
+  // An arrest outranks a level that was set by hand before it.
+  const override =
+    next.arrest !== walk.arrest && event.kind === 'arrest' ? undefined : log.override;
+  return derive(pack, next, { walk, earlier: trail }, { ...log, override });
+}
+
+function record({ pack, log, matches }: CallState, event: CallEvent): Log {
+  const now = { at: event.at, elapsed: event.elapsed };
+  switch (event.kind) {
+    case 'opened':
+      return { ...log, opened: log.opened ?? now };
+    case 'sent': {
+      const level = levelOf(pack, event.level).name;
+      const early = {
+        ...unsettledMatch(pack, 'UNFINISHED', 'The questions were not finished'),
+        level
+      };
+      const isHigher = !log.floor || rankOf(pack, level) < rankOf(pack, log.floor.level);
+      return { ...log, sent: { ...(log.sent ?? now), level }, floor: isHigher ? early : log.floor };
+    }
+    case 'level-set': {
+      const level = levelOf(pack, event.level).name;
+      return {
+        ...log,
+        floor: undefined,
+        override: { level, reason: event.reason, overruled: matches }
+      };
+    }
+    case 'notified': {
+      const others = log.notified.filter((agency) => agency !== event.agency);
+      return { ...log, notified: event.told ? [...others, event.agency] : others };
+    }
+    case 'noted':
+      return { ...log, notes: [...log.notes, { ...now, text: event.text }] };
+    case 'held':
+    case 'resumed':
+      return { ...log, held: event.kind === 'held' };
+    case 'closed':
+      return { ...log, held: false, closed: { ...now, outcome: event.outcome } };
+    default:
+      return log;
+  }
+}
+
+function derive(pack: Pack, walk: Walk, trail: Trail | undefined, before: Log): CallState {
+  const course = courseOf(pack, walk);
+  const matches = matchesOf(pack, walk, course);
+
+  const [earned] = priorityOf(pack, matches, { override: before.override }, false)?.reasons ?? [];
+  const isPeak =
+    before.sent &&
+    earned &&
+    (!before.floor || rankOf(pack, earned.level) <= rankOf(pack, before.floor.level));
+  const log = isPeak ? { ...before, floor: earned } : before;
+
+  const cutShort = isCutShort(course.finished, log.closed?.outcome);
+  return {
+    pack,
+    walk,
+    trail,
+    log,
+    course,
+    matches,
+    priority: priorityOf(pack, matches, log, cutShort)
+  };
+}
+
+/** The priority that the call would be saved with if it ended now in this way. */
+export function priorityIfEnded(state: CallState, outcome: Outcome): Priority | undefined {
+  const { pack, matches, log, course } = state;
+  return priorityOf(pack, matches, log, isCutShort(course.finished, outcome));
+}

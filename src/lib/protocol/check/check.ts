@@ -1,0 +1,87 @@
+/** Everything `stayline check` and the build require of a pack. */
+import { compile, type Compiled } from '../compile/compile';
+import type { FindLibrary, Folder } from '../compile/folder';
+import type { Problem } from '../compile/source';
+import type { Pack } from '../pack';
+import { unmetExpectations } from './expectations';
+import { listCodes } from './reach';
+import { runScenario, ScenarioError, type Transcript } from './run-scenario';
+
+export interface Checked {
+  /** Present when the pack compiled, even if a later check failed. */
+  pack?: Pack;
+  scenarios: number;
+  problems: Problem[];
+}
+
+export function checkPack(folder: Folder, findLibrary: FindLibrary): Checked {
+  const problems: Problem[] = [];
+  const compiled = compile(folder, findLibrary, problems);
+  if (compiled) {
+    checkReach(compiled);
+    checkCoverage(compiled, runScenarios(compiled));
+  }
+  // A shared line or criterion is checked once for each use.
+  const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]));
+  return {
+    pack: compiled?.pack,
+    scenarios: compiled?.scenarios.length ?? 0,
+    problems: [...distinct.values()]
+  };
+}
+
+export function describeProblem({ file, line, message }: Problem): string {
+  return `${file}:${line}: ${message}`;
+}
+
+function checkReach({ pack, places }: Compiled): void {
+  for (const { code } of listCodes(pack).filter(({ reachable }) => !reachable)) {
+    places.codes.get(code)?.place.report(`no answers to this card's questions can meet ${code}`);
+  }
+}
+
+function runScenarios({ pack, scenarios }: Compiled): Transcript[] {
+  return scenarios.flatMap(({ data: scenario, place }) => {
+    if (!scenario.expect || !scenario.source) {
+      place.report('a scenario in a pack needs "expect", and the "source" of what it expects');
+    }
+    try {
+      const transcript = runScenario(pack, scenario);
+      for (const unmet of unmetExpectations(scenario, transcript)) {
+        place.report(`"${scenario.name}": ${unmet}`);
+      }
+      return [transcript];
+    } catch (cause) {
+      if (!(cause instanceof ScenarioError)) throw cause;
+      place.report(`"${scenario.name}": ${cause.message}`);
+      return [];
+    }
+  });
+}
+
+/** Each card needs a scenario for each level it can give, and each script needs one that opens it. */
+function checkCoverage({ pack, places }: Compiled, transcripts: Transcript[]): void {
+  for (const card of pack.cards) {
+    const calls = transcripts.filter(({ state }) => state.course.cards.includes(card));
+    const place = places.cards.get(card.id)?.place;
+    if (calls.length === 0) place?.report(`no scenario uses card ${card.id}`);
+
+    const codes = calls.map(({ state }) => state.priority?.code);
+    const given = card.determinants.filter(({ code }) => codes.includes(code));
+    for (const level of new Set(card.determinants.map((determinant) => determinant.level))) {
+      if (calls.length > 0 && !given.some((determinant) => determinant.level === level)) {
+        place?.report(`no scenario ends on a ${level} code of card ${card.id}`);
+      }
+    }
+  }
+
+  const shown = new Set(
+    transcripts.flatMap(({ steps }) => steps.map(({ id }) => id.split('.')[0]))
+  );
+  for (const script of Object.values(pack.scripts)) {
+    const hasWords = Object.values(script.steps).some(({ routes }) => routes.length === 0);
+    if (hasWords && !shown.has(script.id)) {
+      places.scripts.get(script.id)?.place.report(`no scenario opens script "${script.id}"`);
+    }
+  }
+}

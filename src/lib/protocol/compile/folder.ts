@@ -1,0 +1,72 @@
+/** Parses every file of a pack's folder, and of the library it draws on. */
+import type { z } from 'zod';
+import { card, criteria, entry } from '../schema/card';
+import { facts } from '../schema/fact';
+import { lines } from '../schema/line';
+import { departures, manifest } from '../schema/pack';
+import { scenarios } from '../schema/scenario';
+import { script } from '../schema/script';
+import { parseSource, type Parsed, type Problem, type SourceFile } from './source';
+
+/** A folder's YAML files, by their path inside it. */
+export interface Folder {
+  name: string;
+  files: Record<string, string>;
+}
+
+export type FindLibrary = (id: string) => Folder | undefined;
+
+/** Any part but the first two may be one file, or a folder of files. */
+const LAYOUT =
+  /^(pack|entry|(facts|lines|criteria|departures|cards|scripts|scenarios)(\/.+)?)\.yaml$/;
+
+export type Sources = NonNullable<ReturnType<typeof parseFolder>>;
+
+export function parseFolder(folder: Folder, findLibrary: FindLibrary, problems: Problem[]) {
+  function parseAll<Schema extends z.ZodType>(
+    from: Folder | undefined,
+    part: string,
+    schema: Schema
+  ): Parsed<z.output<Schema>>[] {
+    return filesOf(from, part).flatMap((file) => parseSource(file, schema, problems) ?? []);
+  }
+
+  for (const path of Object.keys(folder.files).filter((one) => !LAYOUT.test(one))) {
+    const message = 'a pack has no file of this name, so it would be ignored';
+    problems.push({ file: `${folder.name}/${path}`, line: 1, message });
+  }
+  for (const path of ['pack.yaml', 'entry.yaml'].filter((one) => !(one in folder.files))) {
+    problems.push({ file: `${folder.name}/${path}`, line: 1, message: 'the file is missing' });
+  }
+
+  const [head] = parseAll(folder, 'pack', manifest);
+  const [start] = parseAll(folder, 'entry', entry);
+  const library = head?.data.library ? findLibrary(head.data.library) : undefined;
+  if (head?.data.library && !library) {
+    head.place.at('library').report(`there is no library "${head.data.library}"`);
+  }
+
+  const partsOf = (from: Folder | undefined) => ({
+    facts: parseAll(from, 'facts', facts),
+    lines: parseAll(from, 'lines', lines),
+    criteria: parseAll(from, 'criteria', criteria),
+    scripts: parseAll(from, 'scripts', script)
+  });
+  const rest = {
+    own: partsOf(folder),
+    library: partsOf(library),
+    cards: parseAll(folder, 'cards', card),
+    departures: parseAll(folder, 'departures', departures),
+    scenarios: parseAll(folder, 'scenarios', scenarios)
+  };
+  return head && start ? { manifest: head, entry: start, ...rest } : undefined;
+}
+
+/** `part.yaml` and everything under `part/`, with M2 before M10. */
+function filesOf(folder: Folder | undefined, part: string): SourceFile[] {
+  const padded = (path: string) => path.replace(/\d+/g, (digits) => digits.padStart(6, '0'));
+  return Object.entries(folder?.files ?? {})
+    .filter(([path]) => path === `${part}.yaml` || path.startsWith(`${part}/`))
+    .sort(([one], [other]) => (padded(one) < padded(other) ? -1 : 1))
+    .map(([path, text]) => ({ file: `${folder?.name}/${path}`, text }));
+}

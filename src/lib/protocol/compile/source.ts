@@ -1,0 +1,99 @@
+/** Reads one YAML file against its schema, and can say on which line anything in it stands. */
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import type { z } from 'zod';
+
+export interface Problem {
+  file: string;
+  line: number;
+  message: string;
+}
+
+export interface SourceFile {
+  /** How to name the file to a person. */
+  file: string;
+  text: string;
+}
+
+export type Path = PropertyKey[];
+
+/** A spot in a file, to which problems can be attached. */
+export interface Place {
+  at(...path: Path): Place;
+  report(message: string): void;
+}
+
+export interface Parsed<Data> {
+  data: Data;
+  place: Place;
+}
+
+export function parseSource<Schema extends z.ZodType>(
+  { file, text }: SourceFile,
+  schema: Schema,
+  problems: Problem[]
+): Parsed<z.output<Schema>> | undefined {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const lineAt = (offset: number) => Math.max(1, lineCounter.linePos(offset).line);
+
+  const placeAt = (path: Path): Place => ({
+    at: (...more) => placeAt([...path, ...more]),
+    report(message) {
+      problems.push({ file, line: lineAt(offsetOf(document.contents, path)), message });
+    }
+  });
+  const place = placeAt([]);
+
+  // Later syntax errors are usually echoes of the first.
+  const [error] = document.errors;
+  if (error) {
+    problems.push({
+      file,
+      line: lineAt(error.pos[0]),
+      message: `not valid YAML: ${error.message}`
+    });
+    return undefined;
+  }
+
+  let contents: unknown;
+  try {
+    contents = document.toJS();
+  } catch (cause) {
+    place.report(`not valid YAML: ${cause instanceof Error ? cause.message : String(cause)}`);
+    return undefined;
+  }
+  if (contents === null) {
+    place.report('the file is empty');
+    return undefined;
+  }
+
+  const result = schema.safeParse(contents, { reportInput: true });
+  for (const issue of result.error?.issues ?? []) {
+    const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
+    place.at(...issue.path, ...unknownKey).report(describeIssue(issue));
+  }
+  return result.success ? { data: result.data, place } : undefined;
+}
+
+function describeIssue(issue: z.core.$ZodIssue): string {
+  const name = issue.path.findLast((key) => typeof key === 'string');
+  if (issue.code === 'invalid_type' && issue.input === undefined) return `"${name}" is missing`;
+  const message = issue.code === 'invalid_key' ? issue.issues[0]?.message : issue.message;
+  return name ? `${name}: ${message}` : `${message}`;
+}
+
+/** Follows the path as far as the file goes: shorthand and missing keys end it early. */
+function offsetOf(root: unknown, path: Path): number {
+  let node = root;
+  let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
+  for (const key of path) {
+    const pair = isMap(node)
+      ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
+      : undefined;
+    const start = pair ? pair.key : isSeq(node) ? node.items[Number(key)] : undefined;
+    if (!isNode(start)) break;
+    offset = start.range?.[0] ?? offset;
+    node = pair ? pair.value : start;
+  }
+  return offset;
+}

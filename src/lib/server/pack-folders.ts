@@ -1,0 +1,63 @@
+/** Reads packs from disk, for the build and the command. */
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import type { FindLibrary, Folder } from '../protocol/compile/folder';
+
+export interface PackOnDisk {
+  folder: Folder;
+  findLibrary: FindLibrary;
+}
+
+export function bundledPackIds(protocols: string): string[] {
+  return readdirSync(protocols)
+    .filter((name) => existsSync(join(protocols, name, 'pack.yaml')))
+    .sort();
+}
+
+/** A library is looked for beside the pack, then among the bundled protocols. */
+export function readPack(directory: string, protocols: string): PackOnDisk {
+  return {
+    folder: readFolder(directory),
+    findLibrary(id) {
+      const found = [dirname(resolve(directory)), protocols]
+        .map((parent) => join(parent, id))
+        .find(isDirectory);
+      return found === undefined ? undefined : readFolder(found);
+    }
+  };
+}
+
+export function isDirectory(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+function readFolder(directory: string): Folder {
+  const paths = readdirSync(directory, { recursive: true, encoding: 'utf8' })
+    .map((path) => path.split(sep).join('/'))
+    .filter((path) => /\.ya?ml$/.test(path) && !/(^|\/)\./.test(path));
+  const fromHere = relative(process.cwd(), directory) || '.';
+  return {
+    name: fromHere.startsWith('..') ? resolve(directory) : fromHere,
+    files: Object.fromEntries(paths.map((path) => [path, readText(join(directory, path))]))
+  };
+}
+
+/** Windows editors save UTF-16 or add a byte-order mark. Any other encoding is refused, not guessed. */
+export function readText(path: string): string {
+  const bytes = readFileSync(path);
+  const mark = bytes.subarray(0, 2).toString('hex');
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+  const line = text.split('\n').findIndex((one) => /[\uFFFD\0]/.test(one)) + 1;
+  if (line > 0) throw new UnreadableText(path, line);
+  return text;
+}
+
+export class UnreadableText extends Error {
+  constructor(
+    readonly file: string,
+    readonly line: number
+  ) {
+    super('this is not UTF-8 text: save the file as UTF-8');
+  }
+}
