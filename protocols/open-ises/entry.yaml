@@ -6,6 +6,9 @@ questions:
   - age
   - awake
   - breathing
+  - say: go-and-look
+    text: If it is safe, *go to {him}* with the phone. Tell me if {he} responds, and if the chest is moving.
+    when: { awake: unknown, breathing: unknown }
   - sex
   - caller-name
 
@@ -14,6 +17,7 @@ determinants:
   - { code: E-RX1, level: Red, use: abnormal-breathing }
 
 consider:
-  - { card: C6, when: { awake: [no, unknown] } }
+  - { card: M17, when: { awake: unknown } }
+  - { card: C6, when: { awake: no } }
   - { card: C2, when: { awake: yes, breathing: none } }
   - { card: M4, when: { awake: yes, breathing: [abnormal, none, unknown] } }

@@ -72,7 +72,10 @@ ageBands:
   - { id: old, label: 65 or more, atLeast: 65 }
 
 arrest:
-  when: { awake: [no, unknown], breathing: [abnormal, none, unknown] }
+  when:
+    any:
+      - { awake: no, breathing: [abnormal, none, unknown] }
+      - { awake: unknown, breathing: [abnormal, none] }
   sets: { awake: no, breathing: none }
   code: ARREST
   label: Unresponsive and not breathing normally

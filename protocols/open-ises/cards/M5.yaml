@@ -50,7 +50,7 @@ facts:
 questions:
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: [no, unknown], breathing: normal } }
+  - { script: airway-medical, when: { awake: no, breathing: normal } }
   - sweating
   - nausea
   - dizzy

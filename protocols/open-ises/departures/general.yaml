@@ -4,7 +4,8 @@
   source: Starts CPR only when an unconscious patient is not breathing. "Uncertain" has no outcome.
   pack: >-
     A patient who does not respond, and whose breathing is absent, abnormal or in doubt, is Red and
-    goes straight to CPR, from any card at any moment.
+    goes straight to CPR, from any card at any moment. A caller who knows neither is sent to look,
+    and the call is Red meanwhile.
   why: Gasping is common in the first minutes of an arrest, and callers take it for breathing.
   guidance: AHA focused update 2019; Resuscitation Council UK 2021
 
