@@ -1,0 +1,169 @@
+id: C6
+title: Unconscious or fainting
+group: critical
+nemsis: 2301077
+words:
+  - unconscious
+  - unresponsive
+  - won't wake up
+  - passed out
+  - fainted
+  - collapsed
+  - blacked out
+  - keeled over
+  - out cold
+  - coma
+  - nearly fainted
+  - light-headed
+  - syncope
+  - slumped over the wheel
+  - drowsy
+
+facts:
+  faints-today:
+    type: choice
+    label: Passed out
+    ask: Did {he} *pass out* completely? Was it the *first time* today?
+    options:
+      once: Once
+      repeated: More than once today
+      nearly: Only nearly
+      none: Not faint at all
+    usual: once
+  belly-pain:
+    label: Abdominal pain
+    ask: Has {he} had any *pain in the belly*?
+  gut-bleeding:
+    label: Blood in vomit or stools
+    ask: Any *blood* in {his} vomit or stools, or *black* stools?
+  faint-with-posture:
+    label: Faint while seated or on rising
+    ask: Did it happen while {he} was *sitting*, or *getting up*?
+  injury-is-minor:
+    label: Only minor injuries
+    ask: Is it *only* small cuts or bruises?
+    follows: { injured: yes }
+    usual: yes
+  complaint-before:
+    type: text
+    label: Complained of
+    ask: Did {he} *complain* of anything else beforehand?
+  slumped-at-wheel:
+    label: Driver seen slumped, unconfirmed
+    report: scene
+
+questions:
+  - alert
+  - breathing
+  - injured
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - { script: airway-medical, when: { awake: no, breathing: normal, injured: [no, unknown] } }
+  - { ask: bleeding, when: { injured: yes } }
+  - bleeding-controlled
+  - { script: bleeding, when: { bleeding: yes, bleeding-controlled: [no, unknown] } }
+  - say: lie-down
+    text: Have {him} *lie down*.
+    when: { awake: yes, breathing: normal, injured: no }
+  - faints-today
+  - chest-pain
+  - headache
+  - belly-pain
+  - gut-bleeding
+  - { ask: vaginal-bleeding, when: { age: { atLeast: 12 } } }
+  - diabetic
+  - { ask: faint-with-posture, when: { faints-today: [once, repeated, nearly] } }
+  - drugs
+  - drug-excess
+  - alcohol
+  - injury-is-minor
+  - doing-at-onset
+  - complaint-before
+  - medic-alert
+  - medic-alert-text
+
+mentions: [slumped-at-wheel]
+
+determinants:
+  - { code: C6-R1, level: Red, use: unconscious }
+  - { code: C6-R2, level: Red, use: abnormal-breathing }
+  - { code: C6-R3, level: Red, use: not-alert }
+  - { code: C6-R4, level: Red, use: drugs-with-alcohol }
+  - { code: C6-R5a, level: Red, label: Fainting with headache, when: { headache: yes } }
+  - { code: C6-R5b, level: Red, label: Fainting with chest pain, when: { chest-pain: yes } }
+  - { code: C6-R5c, level: Red, label: Fainting with diabetes, when: { diabetic: yes } }
+  - code: C6-R5d
+    level: Red
+    label: Fainting with gut or vaginal bleeding
+    when: { any: [{ gut-bleeding: yes }, { vaginal-bleeding: yes }] }
+  - { code: C6-R5e, level: Red, label: Fainting with abdominal pain, when: { belly-pain: yes } }
+  - code: C6-R5f
+    level: Red
+    label: Fainting while seated or on rising
+    when: { faint-with-posture: yes }
+  - code: C6-R5g
+    level: Red
+    label: Not fully alert since fainting
+    when: { alert: no, faints-today: [once, repeated, nearly] }
+  - code: C6-R6
+    level: Red
+    label: Fainting or faintness at 50 or older
+    when: { age: { atLeast: 50 }, faints-today: [once, repeated, nearly] }
+  - { code: C6-R7, level: Red, use: drunk-and-unrousable }
+  - code: C6-RX1
+    level: Red
+    label: Fainted more than once today
+    when: { faints-today: repeated }
+  - { code: C6-RX2, level: Red, use: uncontrolled-bleeding }
+  - code: C6-RX3
+    level: Red
+    label: Collapse with more than minor injury
+    when: { injury-is-minor: no }
+  - code: C6-Y2
+    level: Yellow
+    label: Unconfirmed report of a slumped driver
+    when: { slumped-at-wheel: yes }
+    otherwise: true
+  - code: C6-Y3
+    level: Yellow
+    label: Awake with minor injuries
+    when: { awake: yes, injury-is-minor: yes }
+    otherwise: true
+  - code: C6-Y1
+    level: Yellow
+    label: Has come round with no critical signs
+    when: { awake: yes, faints-today: once }
+    otherwise: true
+  - { code: C6-Y4, level: Yellow, use: drunk-but-awake, otherwise: true }
+  - code: C6-Y5
+    level: Yellow
+    label: Nearly fainted with no critical signs
+    when: { faints-today: nearly }
+    otherwise: true
+
+consider:
+  - { card: M11, when: { drug-excess: yes } }
+  - { card: M6, when: { diabetic: yes } }
+  - { card: M5, when: { chest-pain: yes } }
+  - { card: T9, when: { injury-is-minor: no } }
+
+scripts:
+  - { script: bleeding, when: { bleeding: yes } }
+
+instructions:
+  - { id: keep-still, when: { awake: yes, injured: [yes, unknown] } }
+  - { id: sit-comfortably, when: { awake: yes, breathing: [abnormal, none], injured: no } }
+  - id: side-if-sick
+    text: If {he} is sick, roll {him} *onto one side*.
+    when: { awake: [yes, unknown], injured: no }
+  - id: roll-together-if-sick
+    text: If {he} is sick, roll {him} *onto one side*, turning the head and body *together*.
+    when: { awake: [yes, unknown], injured: [yes, unknown] }
+  - id: stay-with
+    text: '*Stay with {him}* and watch {his} breathing. If it stops, I will talk you through CPR.'
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest
+  - police-if-needed

@@ -1,0 +1,124 @@
+id: M1
+title: Abdominal pain
+group: medical
+nemsis: 2301001
+words:
+  - stomach ache
+  - tummy ache
+  - belly pain
+  - stomach cramps
+  - pain in the side
+  - kidney stone
+  - appendicitis
+  - gallstones
+  - ulcer
+  - vomiting blood
+  - black stool
+  - constipated
+  - hernia
+  - groin pain
+
+facts:
+  belly-pain-place:
+    type: choice
+    label: Abdominal pain
+    ask: Does it hurt *higher or lower* than the belly button?
+    options: { upper: Upper belly, lower: Lower belly, both: Around it or all over }
+    usual: upper
+  stool:
+    type: choice
+    label: Stools
+    ask: Have {his} *stools* changed? Are they *black*, like tar?
+    options:
+      usual: As usual
+      black: Black or tarry
+      bloody: Bloody
+      loose: Diarrhoea
+      other: Another change
+    usual: usual
+  faint-sitting-up:
+    label: Faint when sitting up
+    ask: Does {he} go faint when {he} *sits up*?
+    prompt: Do not have them sit the patient up to find out.
+    follows: { awake: yes }
+
+questions:
+  - alert
+  - breathing
+  - injured
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - { script: airway-medical, when: { awake: no, breathing: normal, injured: [no, unknown] } }
+  - chest-pain
+  - belly-pain-place
+  - vomited
+  - vomit-blood
+  - stool
+  - { ask: dizzy, when: { awake: yes } }
+  - { ask: fainted, when: { awake: yes } }
+  - faint-sitting-up
+  - heart-history
+  - { ask: pregnant, when: { age: { atLeast: 12, under: 51 } } }
+  - vaginal-bleeding
+  - medical-history
+  - medic-alert
+  - medic-alert-text
+
+mentions: [flank-pain]
+
+determinants:
+  - { code: M1-R1, level: Red, use: unconscious }
+  - { code: M1-R2, level: Red, use: abnormal-breathing }
+  - { code: M1-R3, level: Red, use: not-alert }
+  - { code: M1-R4, level: Red, use: vomiting-blood }
+  - { code: M1-R5, level: Red, label: Black or bloody stools, when: { stool: [black, bloody] } }
+  - code: M1-R6
+    level: Red
+    label: Lower abdominal pain in a female aged 12 to 50
+    when: { belly-pain-place: [lower, both], sex: female, age: { atLeast: 12, under: 51 } }
+  - code: M1-R7
+    level: Red
+    label: Abdominal pain with heart history
+    when: { heart-history: yes }
+  - { code: M1-R8, level: Red, use: faint-from-50 }
+  - { code: M1-R9, level: Red, label: Faint when sitting up, when: { faint-sitting-up: yes } }
+  - { code: M1-RX1, level: Red, use: chest-pain-from-35 }
+  - code: M1-RX2
+    level: Red
+    label: Pain and vaginal bleeding in pregnancy
+    when: { pregnant: yes, vaginal-bleeding: yes }
+  - code: M1-RX3
+    level: Red
+    label: Abdominal pain after an injury
+    when: { injured: yes }
+    otherwise: true
+    inDoubt: skip
+  - code: M1-Y1
+    level: Yellow
+    label: Pain with vomiting
+    when: { vomited: yes }
+    otherwise: true
+  - { code: M1-Y2, level: Yellow, label: Flank pain, when: { flank-pain: yes }, otherwise: true }
+  - code: M1-Y3
+    level: Yellow
+    label: Abdominal pain with no injury
+    when: { injured: no }
+    otherwise: true
+  - code: M1-Y4
+    level: Yellow
+    label: Pain of unknown cause
+    when: { injured: unknown }
+    otherwise: true
+
+consider:
+  - { card: M5, when: { chest-pain: yes } }
+  - { card: T9, when: { injured: yes } }
+  - { card: C5, when: { pregnant: yes } }
+
+instructions:
+  - nothing-by-mouth
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest

@@ -1,0 +1,178 @@
+id: M14
+title: Seizures
+group: medical
+nemsis: 2301025
+words:
+  - seizure
+  - fit
+  - fitting
+  - convulsions
+  - epilepsy
+  - epileptic
+  - jerking
+  - shaking all over
+  - twitching
+  - foaming at the mouth
+  - eyes rolled back
+  - febrile convulsion
+  - gone stiff
+  - grand mal
+
+assumes: { seizure: yes }
+
+facts:
+  still-seizing:
+    label: Seizing during the call
+    ask: Is the fit *still going on*?
+  seizure-length:
+    type: choice
+    label: Length of the seizure
+    ask: '*How long* has it lasted?'
+    options: { short: Under 5 minutes, long: 5 minutes or more }
+    usual: short
+  several-seizures:
+    label: More than one seizure
+    ask: Has there been *more than one* today?
+  earlier-seizures:
+    label: Seizures in the past
+    ask: Has {he} had fits *before today*?
+    usual: yes
+    report: history
+  seizure-different:
+    label: Unlike the usual seizures
+    ask: Is this one *different* from {his} usual fits?
+    follows: { earlier-seizures: yes }
+  recent-head-injury:
+    label: Recent head injury
+    ask: Has {he} *hit {his} head* lately?
+    report: history
+  child-illness:
+    type: choice
+    label: Recent illness
+    ask: Has {he} been *ill*? Does {he} feel *hot*?
+    when: { age: { under: 18 } }
+    options: { well: Has been well, ill: 'Ill, not hot', fever: Hot or feverish }
+    usual: well
+  seizure-description:
+    type: text
+    label: The seizure
+    ask: Tell me what {his} *body is doing*.
+    follows: { still-seizing: yes }
+  seizure-stopped:
+    label: Seizure has stopped
+    ask: Has the fit *stopped* now?
+    follows: { still-seizing: yes }
+  after-seizure:
+    type: choice
+    label: After the seizure
+    ask: Does {he} *respond*? If not, is {he} breathing *normally*?
+    prompt: Gasping, or any doubt about the breathing, is not normal.
+    follows: { seizure-stopped: yes }
+    options:
+      responds: Responds
+      breathing: No response, normal breaths
+      arrest: No response, not normal
+    usual: responds
+
+questions:
+  - still-seizing
+  - say: clear-space
+    text: '*Move things away* from {him}, so that {he} cannot hit them.'
+    when: { still-seizing: [yes, unknown] }
+  - say: hands-off
+    text: '*Do not hold {him} down.* Put *nothing* in {his} mouth.'
+    when: { still-seizing: [yes, unknown] }
+  - say: when-it-stops
+    text: The moment it stops, *check {his} breathing* and tell me. If it is normal, roll {him} *onto one side*.
+    when: { still-seizing: [yes, unknown] }
+  - alert
+  - breathing
+  - { ask: injured, when: { awake: no, still-seizing: no } }
+  - script: airway-injury
+    when: { awake: no, breathing: normal, still-seizing: no, injured: yes }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, still-seizing: no, injured: [no, unknown] }
+  - seizure-length
+  - several-seizures
+  - earlier-seizures
+  - seizure-different
+  - diabetic
+  - { ask: pregnant, when: { age: { atLeast: 12, under: 51 } } }
+  - recent-head-injury
+  - drugs
+  - drug-excess
+  - heart-history
+  - child-illness
+  - seizure-description
+  - seizure-stopped
+  - after-seizure
+  - { script: cpr, when: { after-seizure: arrest } }
+  - { say: watch-chest-closely, when: { after-seizure: unknown } }
+  - { script: airway-injury, when: { after-seizure: breathing, recent-head-injury: yes } }
+  - script: airway-medical
+    when: { after-seizure: breathing, recent-head-injury: [no, unknown] }
+  - medic-alert
+  - medic-alert-text
+
+determinants:
+  - { code: M14-R1, level: Red, use: unconscious }
+  - { code: M14-R2, level: Red, use: abnormal-breathing }
+  - { code: M14-R3, level: Red, use: not-alert }
+  - code: M14-R4
+    level: Red
+    label: Still seizing, or more than one seizure
+    when: { any: [{ still-seizing: yes }, { several-seizures: yes }] }
+  - code: M14-R5
+    level: Red
+    label: First seizure, or no known history
+    when: { earlier-seizures: [no, unknown] }
+  - { code: M14-R6, level: Red, label: Seizure with diabetes, when: { diabetic: yes } }
+  - { code: M14-R7, level: Red, label: Seizure in pregnancy, when: { pregnant: yes } }
+  - code: M14-R8
+    level: Red
+    label: Seizure after an overdose or head injury
+    when: { any: [{ drug-excess: yes }, { recent-head-injury: yes }] }
+  - code: M14-R9
+    level: Red
+    label: A seizure unlike the usual ones
+    when: { seizure-different: yes }
+  - { code: M14-RX1, level: Red, label: Seizure with fever, when: { child-illness: fever } }
+  - { code: M14-RX2, level: Red, label: Seizure with heart history, when: { heart-history: yes } }
+  - code: M14-RX3
+    level: Red
+    label: Seizure of five minutes or more
+    when: { seizure-length: long }
+  - code: M14-Y1
+    level: Yellow
+    label: One seizure in someone known to have them
+    when: { several-seizures: no, earlier-seizures: yes }
+    otherwise: true
+
+consider:
+  - { card: M6, when: { diabetic: yes } }
+
+scripts:
+  - { script: airway-medical, when: { seizure-stopped: [no, unknown] } }
+
+instructions:
+  - id: on-side
+    text: Have {him} rest *on one side*, and keep checking {his} breathing.
+    when:
+      awake: yes
+      recent-head-injury: no
+      any: [{ still-seizing: no }, { after-seizure: responds }]
+  - id: if-another
+    text: If another fit starts, clear a space. *Do not hold {him} down*, and put *nothing* in {his} mouth.
+    when: { still-seizing: no }
+  - id: fever-care
+    text: Keep {him} in *light clothes*, neither stripped nor wrapped up. *No sponging* or cold packs.
+    when: { child-illness: fever }
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest
+  - id: stay-until-it-stops
+    text: Stay on the line until the fit stops, then have the *breathing checked*.
+    when: { seizure-stopped: [no, unknown] }

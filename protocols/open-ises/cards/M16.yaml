@@ -1,0 +1,91 @@
+id: M16
+title: Stroke
+group: medical
+nemsis: 2301067
+words:
+  - stroke
+  - CVA
+  - mini-stroke
+  - TIA
+  - face drooping
+  - slurred speech
+  - can't speak
+  - words jumbled
+  - weak on one side
+  - can't lift arm
+  - numb on one side
+  - paralysed
+  - crooked smile
+  - lopsided mouth
+
+facts:
+  face-droop:
+    label: New facial droop
+    ask: Has one side of {his} *face dropped*?
+    prompt: A sign that came and went is Yes. An old one that has not changed is No.
+  one-sided-weakness:
+    label: New one-sided weakness
+    ask: Is an *arm or leg* weak, numb or limp on *one side*?
+    prompt: A sign that came and went is Yes. An old one that has not changed is No.
+  speech-changed:
+    label: New speech trouble
+    ask: Is {his} *speech* slurred, muddled or gone?
+    prompt: A sign that came and went is Yes. An old one that has not changed is No.
+  last-seen-well:
+    type: time
+    label: Last seen well
+    ask: When was {he} *last seen well*?
+    prompt: If the patient woke like this, give the time they went to sleep.
+  earlier-stroke:
+    label: Earlier stroke
+    ask: Has {he} had a *stroke in the past*?
+    report: history
+
+questions:
+  - alert
+  - breathing
+  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - face-droop
+  - one-sided-weakness
+  - speech-changed
+  - last-seen-well
+  - acting-normally
+  - { ask: headache, when: { awake: yes } }
+  - earlier-stroke
+  - { ask: chest-pain, when: { awake: yes } }
+  - jump: M5
+    when: { chest-pain: yes, face-droop: no, one-sided-weakness: no, speech-changed: no }
+  - other-pain
+  - other-pain-place
+  - behaviour-change
+
+determinants:
+  - { code: M16-R1, level: Red, use: unconscious }
+  - { code: M16-R2, level: Red, use: abnormal-breathing }
+  - { code: M16-R3, level: Red, use: not-alert }
+  - code: M16-R4
+    level: Red
+    label: New stroke sign in the face, a limb or speech
+    when: { any: [{ face-droop: yes }, { one-sided-weakness: yes }, { speech-changed: yes }] }
+  - { code: M16-RX1, level: Red, label: Suspected stroke with headache, when: { headache: yes } }
+  - { code: M16-RX2, level: Red, use: acting-strangely }
+  - { code: M16-RX3, level: Red, label: Suspected first stroke, when: { earlier-stroke: no } }
+  - code: M16-Y1
+    level: Yellow
+    label: An earlier stroke, with nothing new
+    when: { earlier-stroke: yes }
+    otherwise: true
+
+consider:
+  - { card: M5, when: { chest-pain: yes } }
+
+instructions:
+  - { id: neck-straight, when: { awake: yes, breathing: [abnormal, none] } }
+  - nothing-by-mouth
+  - { id: no-effort, when: { awake: yes } }
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest

@@ -1,0 +1,108 @@
+id: M17
+title: Unknown problem or person down
+group: medical
+nemsis: 2301079
+words:
+  - man down
+  - woman down
+  - person lying in the street
+  - found on the floor
+  - on the ground
+  - not moving
+  - don't know what's wrong
+  - unknown problem
+  - cry for help
+  - welfare check
+  - passer-by
+  - slumped on a bench
+
+facts:
+  seen-talking:
+    label: Talking
+    ask: Can {he} *talk*?
+    usual: yes
+  seen-moving:
+    label: Moving, sitting or standing
+    ask: Is {he} *moving* at all, or sitting or standing?
+    usual: yes
+  cause-known:
+    label: Cause known
+    ask: Can you tell *what caused* this?
+    report: none
+  exact-spot:
+    type: text
+    label: Exact spot
+    ask: Describe the *exact spot*, so that the crew can find {him}.
+    report: scene
+
+questions:
+  - say: unseen-danger
+    text: With several people down, there may be a *danger you cannot see*. *Keep back* unless you are sure.
+    when: { patients: several }
+  - with-patient
+  - ask: can-go-near
+    when: { any: [{ with-patient: no }, { awake: no }, { patients: several }] }
+  - { say: do-not-go-near, when: &unsafe { can-go-near: [no, unknown] } }
+  - say: go-and-check
+    text: '*Go to {him}*, with the phone if you can. Tell me if {he} is awake, breathing normally, or moving.'
+    when: { with-patient: [no, unknown], can-go-near: yes }
+  - alert
+  - breathing
+  - { ask: injured, when: { awake: no } }
+  - script: airway-injury
+    when: { awake: no, breathing: normal, injured: yes, not: *unsafe }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, injured: [no, unknown], not: *unsafe }
+  - { ask: seen-talking, when: { awake: yes } }
+  - { ask: seen-moving, when: { awake: yes } }
+  - exact-spot
+  - cause-known
+  - choose: Pick the card for the cause.
+    when: { cause-known: yes }
+
+determinants:
+  - { code: M17-R1, level: Red, use: unconscious }
+  - { code: M17-R2, level: Red, use: abnormal-breathing }
+  # A caller who is not there may not know, and that case is Yellow 2.
+  - { code: M17-R3, level: Red, use: not-alert, inDoubt: skip }
+  - { code: M17-R4, level: Red, use: several-patients }
+  - code: M17-RX1
+    level: Red
+    label: Neither talking nor moving
+    when: { seen-talking: no, seen-moving: no }
+    inDoubt: skip
+  - code: M17-RX2
+    level: Red
+    label: Caller is there but cannot say the patient is alert
+    when: { awake: yes, alert: unknown, with-patient: [yes, unknown] }
+    inDoubt: skip
+  - code: M17-Y1
+    level: Yellow
+    label: Talking, moving, sitting or standing
+    when: { any: [{ seen-talking: yes }, { seen-moving: yes }] }
+    otherwise: true
+  - code: M17-Y2
+    level: Yellow
+    label: Second-hand report, with no sign of unconsciousness
+    when: { with-patient: no }
+    otherwise: true
+
+consider:
+  - { card: H2, when: { patients: several } }
+  - { card: H3, when: { patients: several } }
+  - { card: C6, when: { awake: no } }
+
+instructions:
+  - id: flag-down
+    text: '*Look out for the ambulance*, and show the crew the way.'
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest
+  - police-if-needed
+  - id: several-down
+    text: Several people down may mean *hazardous materials* or a *major incident*.
+    when: { patients: several }
+  - id: update-answers
+    text: When the caller has looked, *correct* the answers on being awake and breathing.
+    when: { with-patient: [no, unknown] }

@@ -1,0 +1,199 @@
+id: M4
+title: Breathing problems
+group: medical
+nemsis: 2301013
+words:
+  - can't breathe
+  - short of breath
+  - breathless
+  - difficulty breathing
+  - struggling to breathe
+  - asthma attack
+  - wheezing
+  - inhaler
+  - COPD
+  - emphysema
+  - croup
+  - hyperventilating
+  - chest infection
+  - pneumonia
+  - bad cough
+  - blue lips
+
+facts:
+  full-sentences:
+    label: Speaks in full sentences
+    ask: Can {he} say a *whole sentence* in one breath?
+    when: { age: { atLeast: 3 } }
+    follows: { awake: yes }
+    usual: yes
+  lung-disease:
+    label: Asthma or lung disease
+    ask: Does {he} have *asthma*, or another lung condition?
+    report: history
+  reliever:
+    label: Own reliever inhaler at hand
+    ask: Is {his} own *reliever inhaler* there? It is often blue.
+    follows: { lung-disease: yes }
+    report: history
+  drooling:
+    label: Drooling or trouble swallowing
+    ask: Is {he} *drooling* more than usual, or struggling to swallow?
+  upright-to-breathe:
+    label: Must sit up to breathe
+    ask: Does {he} *need to be upright* to get enough air?
+    when: { age: { atLeast: 1 } }
+    follows: { awake: yes }
+  tingling:
+    label: Tingling or numbness
+    ask: Any *tingling or numbness* in {his} hands, feet or lips?
+    when: { age: { atLeast: 3 } }
+    follows: { awake: yes }
+  breathed-something-in:
+    label: Breathed in a substance
+    ask: Has {he} *breathed in* smoke, fumes or anything else?
+    report: danger
+  breathing-onset:
+    type: choice
+    label: Breathing trouble
+    ask: '*How long* has {his} breathing been like this?'
+    options:
+      sudden: Came on suddenly
+      gradual: Over hours or days
+      worse: Long-term, now worse
+      unchanged: Long-term, no change
+    usual: gradual
+  recent-broken-leg:
+    label: Recent broken leg
+    ask: Has {he} *broken a leg* in the last three months?
+    report: history
+  recent-birth:
+    label: Recently gave birth
+    ask: Has {he} *had a baby* in the last three months?
+    when: { sex: female, age: { atLeast: 12, under: 51 } }
+    report: history
+  contraceptive-pill:
+    label: Contraceptive pill
+    ask: Is {he} on the *contraceptive pill*?
+    when: { sex: female, age: { atLeast: 12, under: 51 } }
+    report: history
+  home-oxygen:
+    type: choice
+    label: Home oxygen
+    ask: Does {he} use *oxygen*? Is there any left?
+    options: { none: Does not use it, working: On oxygen, empty: It has run out }
+    usual: none
+    report: history
+  minor-breathing-cause:
+    type: several
+    label: Also
+    ask: Does {he} have a *cold*, or a *blocked nose*?
+    options: { cold: A cold, nose: Blocked nose, assist: Only needs a helping hand }
+  other-problems:
+    type: text
+    label: Other problems
+    ask: Is *anything else* wrong at the moment?
+
+questions:
+  - alert
+  - breathing
+  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - full-sentences
+  - lung-disease
+  - { ask: reliever, when: { awake: yes } }
+  - say: use-reliever
+    text: Help {him} take the *reliever* now, as prescribed. *One puff at a time*, through a spacer if there is one.
+    when: { reliever: yes, awake: yes }
+  - drooling
+  - breathed-something-in
+  - tingling
+  - { ask: chest-pain, when: { awake: yes } }
+  - { jump: M5, when: { chest-pain: yes } }
+  - breathing-onset
+  - upright-to-breathe
+  - ask: recent-broken-leg
+    when: &possible-clot { any: [{ breathing-onset: sudden }, { breathing: [abnormal, none] }] }
+  - { ask: recent-birth, when: *possible-clot }
+  - home-oxygen
+  - { ask: minor-breathing-cause, when: { awake: yes, breathing: normal } }
+  - contraceptive-pill
+  - other-problems
+  - medical-history
+  - medic-alert
+  - medic-alert-text
+
+determinants:
+  - { code: M4-R1, level: Red, use: unconscious }
+  - { code: M4-R2, level: Red, use: not-alert }
+  - code: M4-R3a
+    level: Red
+    label: Abnormal breathing with chest pain
+    when: { breathing: [abnormal, none], chest-pain: yes }
+  - code: M4-R3b
+    level: Red
+    label: Too breathless for a whole sentence
+    when: { full-sentences: no }
+  - code: M4-R3c
+    level: Red
+    label: Abnormal breathing with asthma or lung disease
+    when: { breathing: [abnormal, none], lung-disease: yes }
+  - code: M4-R3d
+    level: Red
+    label: Abnormal breathing after inhaling something
+    when: { breathing: [abnormal, none], breathed-something-in: yes }
+  - code: M4-R3e
+    level: Red
+    label: Abnormal breathing after childbirth or a broken leg
+    when: { breathing: [abnormal, none], any: [{ recent-birth: yes }, { recent-broken-leg: yes }] }
+  - { code: M4-R3f, level: Red, label: Breathing trouble with drooling, when: { drooling: yes } }
+  - code: M4-R4
+    level: Red
+    label: Tingling or numbness at 35 or older
+    when: { tingling: yes, age: { atLeast: 35 } }
+  - { code: M4-RX1, level: Red, use: abnormal-breathing }
+  - code: M4-RX2
+    level: Red
+    label: New breathing trouble with no minor cause
+    when:
+      breathing-onset: [sudden, gradual, worse]
+      home-oxygen: [none, working]
+      minor-breathing-cause: none
+  - code: M4-Y1
+    level: Yellow
+    label: A cold
+    when: { minor-breathing-cause: cold }
+    otherwise: true
+  - code: M4-Y2
+    level: Yellow
+    label: Blocked nose
+    when: { minor-breathing-cause: nose }
+    otherwise: true
+  - code: M4-Y3
+    level: Yellow
+    label: Oxygen has run out
+    when: { home-oxygen: empty }
+    otherwise: true
+  - code: M4-Y4
+    level: Yellow
+    label: Only needs a helping hand
+    when: { minor-breathing-cause: assist }
+    otherwise: true
+  - code: M4-Y5
+    level: Yellow
+    label: Long-term trouble with no change
+    when: { breathing-onset: unchanged }
+    otherwise: true
+
+consider:
+  - { card: C2, when: { awake: yes, breathing: none } }
+  - { card: H2, when: { breathed-something-in: yes } }
+
+instructions:
+  - { id: sit-comfortably, when: { awake: yes } }
+  - { id: no-effort, when: { awake: yes } }
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest

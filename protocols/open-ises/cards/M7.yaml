@@ -1,0 +1,84 @@
+id: M7
+title: Headache
+group: medical
+nemsis: 2301037
+words:
+  - migraine
+  - head pain
+  - head hurts
+  - splitting headache
+  - pounding head
+  - worst headache
+  - thunderclap
+  - pressure in the head
+  - pain behind the eyes
+  - cluster headache
+  - aneurysm
+
+assumes: { headache: yes }
+
+facts:
+  headache-sudden:
+    label: Came on suddenly
+    ask: Did the headache hit *all at once*?
+  headache-compared:
+    type: choice
+    label: This headache
+    ask: Is it {his} *worst ever* headache, or unlike any before?
+    options: { same: Nothing new, different: 'Different, not the worst', worst: Worst ever }
+    usual: same
+  sight-disturbed:
+    label: Sight disturbed
+    ask: Is anything wrong with {his} *sight*?
+    follows: { awake: yes }
+  headache-history:
+    type: choice
+    label: Earlier headaches
+    ask: Does {he} get *migraines*, or other headaches?
+    options: { none: None, migraine: Migraines, other: Other headaches }
+    usual: none
+    report: history
+
+questions:
+  - alert
+  - breathing
+  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - oriented
+  - acting-normally
+  - headache-sudden
+  - headache-compared
+  - sight-disturbed
+  - headache-history
+  - other-pain
+  - other-pain-place
+  - behaviour-change
+  - doing-at-onset
+  - medic-alert
+  - medic-alert-text
+
+determinants:
+  - { code: M7-R1, level: Red, use: unconscious }
+  - { code: M7-R2, level: Red, use: abnormal-breathing }
+  - { code: M7-R3a, level: Red, use: not-alert-or-confused }
+  - { code: M7-R3b, level: Red, use: acting-strangely }
+  - { code: M7-R3c, level: Red, label: Worst headache ever, when: { headache-compared: worst } }
+  - { code: M7-R3d, level: Red, label: Sudden headache, when: { headache-sudden: yes } }
+  - code: M7-R3e
+    level: Red
+    label: Disturbed sight in someone without migraines
+    when: { sight-disturbed: yes, headache-history: [none, other] }
+  - { code: M7-Y1, level: Yellow, label: Awake and alert, when: { alert: yes }, otherwise: true }
+  - { code: M7-Y2, level: Yellow, label: Headache with no critical signs, otherwise: true }
+
+consider:
+  - { card: M16, when: { any: [{ acting-normally: no }, { oriented: no }] } }
+
+instructions:
+  - nothing-by-mouth
+  - { id: rest-comfortably, when: { awake: yes } }
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest

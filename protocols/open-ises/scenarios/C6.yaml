@@ -1,0 +1,149 @@
+- name: A young man who has come round is Yellow
+  source: C6, Yellow 1 and instructions 1 to 3
+  card: C6
+  answers: { age: 49 }
+  expect: { level: Yellow, code: C6-Y1, instructions: [C6.lie-down, C6.side-if-sick, C6.stay-with] }
+
+- name: One faint at exactly 50 is Red
+  source: C6, Red 6; departure faint-from-fifty
+  card: C6
+  answers: { age: 50 }
+  expect: { level: Red, code: C6-R6 }
+
+- name: A near faint at 49 is Yellow
+  source: C6, Yellow 5
+  card: C6
+  answers: { age: 49, faints-today: nearly }
+  expect: { level: Yellow, code: C6-Y5 }
+
+- name: A near faint at 50 is Red
+  source: Departure faint-from-fifty
+  card: C6
+  answers: { age: 50, faints-today: nearly }
+  expect: { level: Red, code: C6-R6 }
+
+- name: An unconscious patient is Red and gets airway care before anything else
+  source: C6, Red 1; departure unconscious-on-the-side
+  card: C6
+  answers: { age: 30, awake: no }
+  expect: { level: Red, code: C6-R1, notInstructions: [C6.lie-down], notAsked: [faints-today] }
+
+- name: An overdose with alcohol is Red
+  source: C6, Red 4
+  card: C6
+  answers: { age: 30, drugs: yes, drug-excess: yes, alcohol: yes }
+  expect: { level: Red, code: C6-R4 }
+
+- name: Fainting with a headache is Red
+  source: C6, Red 5 (headache)
+  card: C6
+  answers: { age: 30, headache: yes }
+  expect: { level: Red, code: C6-R5a }
+
+- name: Fainting with chest pain is Red
+  source: C6, Red 5 (chest)
+  card: C6
+  answers: { age: 30, chest-pain: yes }
+  expect: { level: Red, code: C6-R5b }
+
+- name: Fainting with diabetes is Red
+  source: C6, Red 5 (diabetes)
+  card: C6
+  answers: { age: 30, diabetic: yes }
+  expect: { level: Red, code: C6-R5c }
+
+- name: Unknown diabetes is Red
+  source: Departure unknown-is-not-no
+  card: C6
+  answers: { age: 30, diabetic: unknown }
+  expect: { level: Red, code: C6-R5c }
+
+- name: Fainting with black stools is Red
+  source: C6, Red 5 (bleeding)
+  card: C6
+  answers: { age: 30, gut-bleeding: yes }
+  expect: { level: Red, code: C6-R5d }
+
+- name: Fainting with vaginal bleeding is Red
+  source: C6, Red 5 (bleeding)
+  card: C6
+  answers: { age: 30, sex: female, vaginal-bleeding: yes }
+  expect: { level: Red, code: C6-R5d }
+
+- name: Fainting with abdominal pain is Red
+  source: C6, Red 5 (abdominal pain)
+  card: C6
+  answers: { age: 30, belly-pain: yes }
+  expect: { level: Red, code: C6-R5e }
+
+- name: Fainting on getting up is Red
+  source: C6, Red 5 (posture)
+  card: C6
+  answers: { age: 30, faint-with-posture: yes }
+  expect: { level: Red, code: C6-R5f }
+
+- name: Staying drowsy after a faint is Red
+  source: C6, Red 3 and 5
+  card: C6
+  answers: { age: 30, alert: no }
+  expect: { level: Red, code: C6-R3, matches: [C6-R5g] }
+
+- name: A drunk patient who cannot be woken is Red
+  source: C6, Red 7
+  card: C6
+  answers: { age: 30, awake: no, alcohol: yes }
+  then: [leave]
+  expect: { level: Red, matches: [C6-R7] }
+
+- name: A second faint in a day is Red
+  source: Departure repeated-faints
+  card: C6
+  answers: { age: 30, faints-today: repeated }
+  expect: { level: Red, code: C6-RX1 }
+
+- name: Uncontrolled bleeding after a faint is Red
+  source: Departure uncontrolled-bleeding-in-illness
+  card: C6
+  answers: { age: 30, injured: yes, bleeding: yes, bleeding-controlled: no }
+  then: [leave]
+  expect: { level: Red, code: C6-RX2 }
+
+- name: A real injury is Red, and the patient is not moved
+  source: Departure no-minor-cause
+  card: C6
+  answers: { age: 30, injured: yes, injury-is-minor: no }
+  expect:
+    level: Red
+    code: C6-RX3
+    instructions: [keep-still, C6.roll-together-if-sick]
+    notInstructions: [C6.lie-down, C6.side-if-sick]
+
+- name: A slumped driver who turns out to be awake is Yellow
+  source: C6, Yellow 2
+  card: C6
+  answers: { age: 30, slumped-at-wheel: yes }
+  expect: { level: Yellow, code: C6-Y2 }
+
+- name: A slumped driver whom nobody has checked is Red
+  source: Departure nobody-has-seen-the-patient
+  card: C6
+  answers: { age: 30, awake: unknown, breathing: unknown, slumped-at-wheel: yes }
+  expect: { level: Red }
+
+- name: Minor injuries are Yellow
+  source: C6, Yellow 3
+  card: C6
+  answers: { age: 30, injured: yes }
+  expect: { level: Yellow, code: C6-Y3 }
+
+- name: A drunk patient who is awake is Yellow
+  source: C6, Yellow 4
+  card: C6
+  answers: { age: 60, faints-today: none, alcohol: yes }
+  expect: { level: Yellow, code: C6-Y4 }
+
+- name: A breathless patient is not laid flat
+  source: C6, Red 2; departure unconscious-on-the-side
+  card: C6
+  answers: { age: 30, breathing: abnormal }
+  expect: { level: Red, code: C6-R2, notInstructions: [C6.lie-down] }
