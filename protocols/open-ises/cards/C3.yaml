@@ -1,0 +1,134 @@
+id: C3
+title: Drowning
+group: critical
+nemsis: 2301081
+assumes: { drowning: yes }
+words:
+  - drowning
+  - drowned
+  - under water
+  - pulled from the water
+  - swimming pool
+  - river
+  - lake
+  - sea
+  - fell in the water
+  - face down in the bath
+  - scuba
+  - diver
+  - the bends
+  - dived in
+  - swept away
+
+facts:
+  water-place:
+    type: choice
+    label: Patient is
+    ask: Is {he} *out of the water*?
+    options:
+      land: Out, on land
+      boat: Out, in a boat
+      surface: In the water, head up
+      under: Under, face down or missing
+    usual: land
+    report: scene
+  water-activity:
+    type: choice
+    label: Was
+    ask: What was {he} *doing* when it happened?
+    options:
+      swimming: Swimming or bathing
+      diving: Diving or jumping in
+      scuba: Scuba diving
+      other: Boating, or fell in
+    usual: swimming
+    report: scene
+  time-under:
+    type: choice
+    label: Time under water
+    ask: For *how long* was {he} under?
+    options:
+      brief: Under a minute
+      minutes: 1 to 5 minutes
+      long: Over 5 minutes
+    usual: brief
+  coughing-after-water:
+    label: Coughing
+
+questions:
+  - water-place
+  - { say: no-water-rescue, when: { water-place: [surface, under, unknown] } }
+  - alert
+  - breathing
+  - water-activity
+  - injured
+  - script: airway-injury
+    when:
+      awake: no
+      breathing: normal
+      water-place: [land, boat]
+      any: [{ injured: [yes, unknown] }, { water-activity: [diving, unknown] }]
+  - script: airway-medical
+    when:
+      awake: no
+      breathing: normal
+      water-place: [land, boat]
+      injured: no
+      water-activity: [swimming, scuba, other]
+  - time-under
+
+mentions: [coughing-after-water, minor-wounds]
+
+determinants:
+  - { code: C3-R1, level: Red, use: unconscious }
+  - { code: C3-R2, level: Red, use: abnormal-breathing }
+  - { code: C3-R3, level: Red, label: Scuba diving accident, when: { water-activity: scuba } }
+  - code: C3-R4
+    level: Red
+    label: Diving accident, with a possible neck injury
+    when: { water-activity: diving }
+  - { code: C3-R5, level: Red, label: Still under the water, when: { water-place: under } }
+  - { code: C3-RX1, level: Red, use: not-alert }
+  - { code: C3-RX2, level: Red, label: Still in the water, when: { water-place: surface } }
+  - { code: C3-Y2, level: Yellow, label: Coughing, when: { coughing-after-water: yes } }
+  - { code: C3-Y4, level: Yellow, use: cuts-or-bruises }
+  - code: C3-Y3
+    level: Yellow
+    label: Injured, with no critical signs
+    when: { injured: yes }
+    inDoubt: skip
+    otherwise: true
+  - code: C3-Y1
+    level: Yellow
+    label: Out of the water, with no critical signs
+    when: { water-place: [land, boat] }
+    otherwise: true
+
+instructions:
+  - { id: leave-as-found, when: &out { water-place: [land, boat] } }
+  - { id: keep-warm, when: *out }
+  - id: wait-for-crew
+    text: Even if {he} seems better, {he} *must be seen* by the crew.
+    when: { awake: yes, water-place: [land, boat] }
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - { id: cpr-once-safe, when: { water-place: [surface, under, unknown] } }
+  - watch-for-arrest
+  - id: always-send
+    text: Always send. Anyone who was given breaths or compressions must go to hospital.
+
+scripts:
+  - { script: airway-injury, when: { awake: no, breathing: normal } }
+
+consider:
+  - { card: T9, when: { injured: yes } }
+
+notify:
+  - police
+  - { agency: rescue, when: { water-place: [surface, under, unknown] } }
+  - { agency: boats, when: { water-place: [boat, surface, under] } }
+  - { agency: divers, when: { water-place: under } }
+  - { agency: dive-medicine, when: { water-activity: scuba } }

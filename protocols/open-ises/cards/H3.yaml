@@ -1,0 +1,124 @@
+id: H3
+title: Hazardous materials incident
+group: hazard
+nemsis: 2301017
+guide: true
+words:
+  - hazmat
+  - chemical spill
+  - tanker
+  - leak
+  - toxic cloud
+  - gas cloud
+  - fuel spill
+  - dangerous goods
+  - radioactive
+  - leaking drums
+  - pipeline
+  - chemical plant
+
+facts:
+  hazmat-kind:
+    type: several
+    label: Hazard
+    ask: What *kind of danger* is it?
+    options:
+      spill: Spill or leak
+      cloud: Cloud or fumes
+      fire: Fire
+      explosion: Explosion, or risk of one
+      radiation: Radiation
+      other: Something else
+    report: danger
+  hazmat-state:
+    type: choice
+    label: Form
+    ask: Is it a *gas*, a *liquid* or a *solid*?
+    options: { gas: Gas, liquid: Liquid, solid: Solid }
+    usual: liquid
+    report: danger
+  hazmat-release:
+    type: several
+    label: Release
+    ask: Is it *still escaping*? Is it getting into *water or drains*?
+    options:
+      continuous: Escaping all the time
+      intermittent: Escaping on and off
+      contained: Contained
+      waterway: Into a river, lake or sea
+      drain: Into a drain or sewer
+      other: Some other way
+    report: danger
+  hazmat-access:
+    type: text
+    label: Way in
+    ask: What is the *safest way in* for the crews?
+    prompt: For a vehicle, add which way it was travelling. Add the weather if it matters.
+    report: scene
+  hazmat-amount:
+    type: text
+    label: Amount and container
+    ask: '*How much* has got out, and from what kind and size of *container*?'
+    report: danger
+  hazmat-evacuated:
+    label: Area cleared of people
+    ask: Has *everyone left* the area?
+    usual: yes
+    report: scene
+  hazmat-responders:
+    type: several
+    label: Already there
+    ask: Are any *emergency teams* there already?
+    options:
+      fire: Fire service
+      hazmat: Hazardous materials team
+      police: Police
+      ambulance: Ambulance
+      site: The site's own team
+    report: scene
+  hazmat-sheet:
+    label: Safety data sheet at hand
+    ask: Does anyone have the *safety data sheet*, or papers for the load?
+    report: scene
+
+questions:
+  - caller-safe
+  - say: leave-now
+    text: '*Get away from there now.* Ring me back as soon as you are safe.'
+    when: { caller-safe: [no, unknown] }
+  - hazmat-kind
+  - ask: anyone-hurt
+    when: &no-card-yet
+      not:
+        any:
+          - injured: yes
+          - exposed-to: [co, fumes, skin, swallowed, none, unknown]
+  - chemical-name
+  - hazmat-state
+  - hazmat-release
+  - wind-from
+  - hazmat-access
+  - choose: Pick the card for the injury. For fumes or a chemical on the skin, pick H2.
+    when: { all: [{ anyone-hurt: yes }, *no-card-yet] }
+  - hazmat-amount
+  - hazmat-evacuated
+  - hazmat-responders
+  - hazmat-sheet
+
+instructions:
+  - id: keep-people-out
+    text: '*Keep everyone out* of the area. Close it off only if you can do so safely.'
+  - id: injured-clear
+    text: Get anyone who is hurt *away from it*, but *only* if that puts nobody at risk.
+    when: { anyone-hurt: yes }
+  - keep-chemical-details
+  - call-back-if-changed
+
+prompts:
+  - id: tell-agencies
+    text: Tell every agency that your local plan names for such an incident.
+  - id: reopen
+    text: If someone is badly hurt, go to their card now. Open this one again afterwards for its other questions.
+    when: { anyone-hurt: yes }
+
+notify: [hazmat, fire, police]

@@ -1,0 +1,142 @@
+id: T10
+title: Road crash
+group: trauma
+nemsis: 2301069
+assumes: { injured: yes }
+words:
+  - car crash
+  - car accident
+  - road accident
+  - traffic accident
+  - collision
+  - run over
+  - knocked down
+  - hit by a car
+  - motorbike
+  - cyclist
+  - pedestrian
+  - overturned
+  - rollover
+  - bus crash
+  - lorry
+  - truck
+  - car in water
+  - MVC
+  - RTC
+
+facts:
+  crash-hazards:
+    type: several
+    label: Hazards at the crash
+    ask: Is there any *fire, water, spilled chemical* or *fallen power line*?
+    options:
+      fire: Fire
+      water: Vehicle in water
+      chemical: Fuel or chemicals
+      wires: Power lines down
+    report: danger
+  crash-kind:
+    type: several
+    label: The crash
+    ask: Did it *overturn*? Was anyone *thrown out*, or *knocked down*?
+    options:
+      overturned: Vehicle overturned
+      thrown: Someone thrown out
+      pedestrian: Pedestrian hit
+      rider: Cyclist or motorcyclist
+    report: scene
+  chest-pain-before-crash:
+    label: Chest pain before the crash
+    ask: Did {he} have *chest pain before* the crash?
+
+questions:
+  - crash-hazards
+  - say: get-out-of-water
+    text: Anyone in a sinking vehicle must get out *now*. *Belts off, window open, out. Children first.*
+    when: { crash-hazards: water }
+  - say: keep-from-wires
+    text: '*Do not touch the vehicle.* Keep everyone well back from it and from the wires.'
+    when: { crash-hazards: wires }
+  - say: stay-inside
+    text: Call out to the people in it to *stay inside*.
+    when: { crash-hazards: wires, not: { crash-hazards: [fire, water] } }
+  - say: keep-from-danger
+    text: '*Keep yourself clear* of any fire or spill. Give help only where it is safe.'
+    when: { crash-hazards: [fire, chemical, unknown] }
+  - alert
+  - breathing
+  - script: airway-injury
+    when:
+      awake: no
+      breathing: normal
+      any: &no-wires [{ crash-hazards: unknown }, { not: { crash-hazards: wires } }]
+  - bleeding
+  - bleeding-controlled
+  - script: bleeding
+    when: { bleeding: yes, bleeding-controlled: [no, unknown], any: *no-wires }
+  - trapped
+  - crash-kind
+  - injured-parts
+  - chest-pain-before-crash
+  - bleeding-details
+
+mentions: [police-request]
+
+determinants:
+  - { code: T10-R1, level: Red, use: unconscious }
+  - { code: T10-R2, level: Red, use: abnormal-breathing }
+  - { code: T10-R3, level: Red, use: not-alert }
+  - code: T10-R4
+    level: Red
+    label: Chest pain before the crash
+    when: { chest-pain-before-crash: yes }
+  - { code: T10-R5, level: Red, use: central-injury }
+  - { code: T10-R6, level: Red, use: several-patients }
+  - code: T10-R7
+    level: Red
+    label: Someone trapped, or a vehicle overturned
+    when: { any: [{ trapped: yes }, { crash-kind: overturned }] }
+  - { code: T10-RX1, level: Red, use: uncontrolled-bleeding }
+  - { code: T10-RX2, level: Red, label: Thrown from the vehicle, when: { crash-kind: thrown } }
+  - code: T10-RX3
+    level: Red
+    label: Pedestrian, cyclist or motorcyclist
+    when: { crash-kind: [pedestrian, rider] }
+  - { code: T10-RX4, level: Red, label: Vehicle in water, when: { crash-hazards: water } }
+  - { code: T10-Y1, level: Yellow, use: some-injury, inDoubt: skip, otherwise: true }
+  - { code: T10-Y2, level: Yellow, use: police-stand-by }
+  - { code: T10-YX1, level: Yellow, use: no-injury, inDoubt: skip, otherwise: true }
+
+instructions:
+  - { id: leave-as-found, when: { not: { crash-hazards: [fire, water, wires] } } }
+  - id: move-only-from-danger
+    text: Move {him} *only* to get away from a danger to life.
+    when:
+      any:
+        - crash-hazards: unknown
+        - { crash-hazards: [fire, water], not: { crash-hazards: wires } }
+  - { id: press-if-bleeding, when: { bleeding-controlled: yes, any: *no-wires } }
+  - { id: keep-calm, when: { awake: yes } }
+  - { id: keep-still, when: { awake: yes, not: { crash-hazards: [fire, water] } } }
+  - call-back-if-changed
+
+prompts:
+  - id: wires-and-more
+    text: With live wires as well as fire or water, neither staying nor leaving is safe. Get the fire service's advice now.
+    when: { all: [{ crash-hazards: wires }, { crash-hazards: [fire, water] }] }
+  - watch-for-arrest
+
+scripts:
+  - { script: airway-injury, when: { awake: no, breathing: normal } }
+  - { script: bleeding, when: { bleeding: yes } }
+
+consider:
+  - { card: H3, when: { crash-hazards: chemical } }
+  - { card: C3, when: { crash-hazards: water } }
+
+notify:
+  - police
+  - { agency: fire, when: { crash-hazards: [fire, water, chemical, wires] } }
+  - agency: rescue
+    when: { any: [{ trapped: yes }, { crash-kind: overturned }, { crash-hazards: water }] }
+  - { agency: power, when: { crash-hazards: wires } }

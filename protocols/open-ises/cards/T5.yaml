@@ -1,0 +1,71 @@
+id: T5
+title: Eye injury
+group: trauma
+nemsis: 2301031
+assumes: { injured: yes }
+words:
+  - eye
+  - something in eye
+  - poked in the eye
+  - hit in the eye
+  - cut eye
+  - eyeball
+  - splash in eye
+  - bleach in eye
+  - black eye
+  - grit in eye
+  - glass in eye
+  - welding flash
+
+facts:
+  eye-cause:
+    type: choice
+    label: Eye hurt by
+    ask: '*What* hurt the eye?'
+    options:
+      blow: A blow
+      sharp: Something sharp
+      grit: Dust or grit
+      other: Something else
+    usual: blow
+  eye-open:
+    label: Eyeball cut or leaking
+    ask: Does the *eyeball itself* look cut, or is fluid coming out?
+
+questions:
+  - alert
+  - breathing
+  - { script: airway-injury, when: { awake: no, breathing: normal } }
+  - chemical-in-eyes
+  - { say: flush-eyes, when: { chemical-in-eyes: yes } }
+  - { jump: T4, when: { chemical-in-eyes: yes } }
+  - eye-cause
+  - say: leave-it-in
+    text: If anything is stuck in the eye, *leave it there*.
+    when: { eye-cause: [sharp, grit, other, unknown] }
+  - eye-open
+  - other-injuries
+  - other-injury-details
+
+determinants:
+  - { code: T5-R1, level: Red, use: unconscious }
+  - { code: T5-R2, level: Red, use: abnormal-breathing }
+  - { code: T5-R3, level: Red, use: not-alert }
+  - { code: T5-Y1, level: Yellow, label: Eye injury, otherwise: true }
+
+instructions:
+  - id: leave-eye-alone
+    text: Leave the eye alone. *No touching, no rinsing and no bandage.*
+    when: { any: [{ eye-open: [yes, unknown] }, { eye-cause: [blow, sharp] }] }
+  - { id: sit-still, text: 'Get {him} to *sit down* and *keep still*.', when: { alert: yes } }
+  - blanket-and-calm
+  - nothing-by-mouth
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest
+
+consider:
+  - { card: T9, when: { other-injuries: yes } }

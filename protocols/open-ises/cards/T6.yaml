@@ -1,0 +1,110 @@
+id: T6
+title: Fall
+group: trauma
+nemsis: 2301033
+assumes: { injured: yes }
+words:
+  - fell
+  - fallen
+  - fall
+  - tripped
+  - slipped
+  - fell downstairs
+  - fell off a ladder
+  - fell from a roof
+  - fell from a tree
+  - on the floor
+  - cannot get up
+  - broken hip
+  - fell out of bed
+
+facts:
+  fall-height:
+    type: choice
+    label: Fell
+    ask: From *what height* did {he} fall?
+    prompt: 3 metres is about one storey, or a full flight of stairs.
+    options:
+      ground: From standing, bed or chair
+      low: Under 3 m (10 ft)
+      high: 3 m (10 ft) or more
+    usual: ground
+  before-fall:
+    type: several
+    label: Before the fall
+    ask: Just *before* falling, did {he} have any pain, or feel ill?
+    options:
+      chest: Chest pain or discomfort
+      dizzy: Dizzy or faint
+      headache: Headache
+      pain: Other pain
+  landed-on:
+    type: choice
+    label: Landed on
+    ask: What did {he} *land on*?
+    options: { hard: Something hard, soft: Something soft, sharp: An edge or an object }
+    usual: soft
+    report: scene
+
+questions:
+  - alert
+  - breathing
+  - { script: airway-injury, when: { awake: no, breathing: normal } }
+  - { say: leave-as-found }
+  - bleeding
+  - bleeding-controlled
+  - { script: bleeding, when: { bleeding: yes, bleeding-controlled: [no, unknown] } }
+  - fall-height
+  - before-fall
+  - diabetic
+  - moves-digits
+  - injured-parts
+  - fractures
+  - landed-on
+  - bleeding-details
+
+mentions: [spine-pain, minor-wounds, assist-only, needs-rescue]
+
+determinants:
+  - { code: T6-R1, level: Red, use: unconscious }
+  - { code: T6-R2, level: Red, use: abnormal-breathing }
+  - { code: T6-R3, level: Red, use: not-alert }
+  - { code: T6-R4, level: Red, label: Fall of 3 m (10 ft) or more, when: { fall-height: high } }
+  - code: T6-R5
+    level: Red
+    label: Fall with pain, dizziness or headache beforehand, or with diabetes
+    when: { any: [{ before-fall: [chest, dizzy, headache, pain] }, { diabetic: yes }] }
+  - { code: T6-R6, level: Red, use: paralysed }
+  - { code: T6-R7, level: Red, use: uncontrolled-bleeding }
+  - { code: T6-R8, level: Red, use: several-fractures }
+  - { code: T6-R9, level: Red, use: thigh-fracture }
+  - { code: T6-Y7, level: Yellow, use: limb-fracture, inDoubt: skip }
+  - { code: T6-Y2, level: Yellow, use: neck-or-back-pain, otherwise: true }
+  - { code: T6-Y3, level: Yellow, use: controlled-bleeding, inDoubt: skip }
+  - { code: T6-Y4, level: Yellow, use: cuts-or-bruises }
+  - { code: T6-Y5, level: Yellow, use: needs-a-hand }
+  - code: T6-Y1
+    level: Yellow
+    label: Fall of less than 3 m (10 ft)
+    when: { fall-height: [ground, low] }
+    otherwise: true
+  - { code: T6-Y6, level: Yellow, use: no-injury, inDoubt: skip, otherwise: true }
+
+instructions:
+  - { id: machines-off, when: { fall-height: [low, high, unknown] } }
+  - { id: press-if-bleeding, when: { bleeding-controlled: yes } }
+  - { id: keep-still, when: { awake: yes } }
+  - blanket-and-calm
+  - nothing-by-mouth
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest
+
+scripts:
+  - { script: bleeding, when: { bleeding: yes } }
+
+notify:
+  - { agency: rescue, when: { needs-rescue: yes } }

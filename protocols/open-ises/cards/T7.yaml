@@ -1,0 +1,149 @@
+id: T7
+title: Heat or cold exposure
+group: trauma
+nemsis: 2301043
+words:
+  - heat stroke
+  - heatstroke
+  - heat exhaustion
+  - sunstroke
+  - overheated
+  - too hot
+  - left in a hot car
+  - hypothermia
+  - freezing
+  - very cold
+  - frostbite
+  - shivering
+  - found in the snow
+  - fell through ice
+  - exposure
+
+facts:
+  heat-or-cold:
+    type: choice
+    label: Exposed to
+    ask: Has {he} been in *heat*, in *cold*, or in *cold water*?
+    prompt: If it is obvious, answer without asking.
+    options: { heat: Heat, cold: Cold, water: Cold water }
+    usual: heat
+  muddled:
+    label: Confused or disoriented
+    ask: Does {he} seem *confused*, or unsure of the place or the day?
+    follows: { alert: yes }
+  shivering:
+    label: Shivering
+    ask: Is {he} *shivering*, and unable to stop?
+    follows: { heat-or-cold: [cold, water] }
+  skin-feel:
+    type: choice
+    label: Skin
+    ask: Feel {his} *skin*. Is it hot or cold, wet or dry?
+    options:
+      normal: Normal
+      hot-dry: Hot and dry
+      hot-wet: Hot and sweating a lot
+      cold-dry: Cold and dry
+      cold-wet: Cold and wet
+    usual: normal
+  exposure-details:
+    type: text
+    label: Exposure and complaints
+    ask: '*Where* has {he} been, and what is {he} complaining of?'
+
+questions:
+  - say: not-too-late
+    text: Someone who is very cold can *look dead and still be saved*. We need to do *CPR now*.
+    when:
+      awake: no
+      breathing: [abnormal, none, unknown]
+      not: { heat-or-cold: heat }
+  - { script: cpr, when: { awake: no, breathing: [abnormal, none, unknown] } }
+  - heat-or-cold
+  - { say: no-water-rescue, when: { heat-or-cold: water } }
+  - alert
+  - breathing
+  - muddled
+  - say: out-of-heat
+    text: Get {him} *out of the heat*, and loosen {his} clothes.
+    when: { heat-or-cold: heat }
+  - say: cool-now
+    text: '*Cool {him} down now.* Soak {him} with cold water, fan {him}, and use ice packs if you have them.'
+    when:
+      heat-or-cold: heat
+      breathing: [normal, abnormal, unknown]
+      any: [{ awake: [no, unknown] }, { alert: [no, unknown] }, { muddled: yes }]
+  - say: immerse
+    text: A *cold bath, up to the neck*, is better still, but only if someone can *hold {his} head clear* throughout.
+    when: { heat-or-cold: heat, awake: yes, any: [{ alert: no }, { muddled: yes }] }
+  - injured
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: [yes, unknown] } }
+  - { script: airway-medical, when: { awake: no, breathing: normal, injured: no } }
+  - { ask: fainted, when: { awake: yes } }
+  - { ask: dizzy, when: { awake: yes, fainted: no } }
+  - shivering
+  - skin-feel
+  - { ask: injured-parts, when: { injured: yes } }
+  - { ask: exposure-details, when: { awake: yes } }
+
+determinants:
+  - { code: T7-R1, level: Red, use: unconscious }
+  - { code: T7-R2, level: Red, use: abnormal-breathing }
+  - { code: T7-R3, level: Red, use: not-alert }
+  - code: T7-R4
+    level: Red
+    label: Confused or disoriented
+    when: { muddled: yes }
+    inDoubt: skip
+  - code: T7-R5
+    level: Red
+    label: Fainted or nearly fainted
+    when: { fainted: yes }
+    inDoubt: skip
+  - { code: T7-R6, level: Red, label: Has been in cold water, when: { heat-or-cold: water } }
+  - code: T7-RX1
+    level: Red
+    label: Exposed to cold and not shivering
+    when: { heat-or-cold: cold, shivering: no }
+    inDoubt: skip
+  - code: T7-Y1
+    level: Yellow
+    label: Shivering that will not stop
+    when: { shivering: yes }
+    inDoubt: skip
+  - code: T7-Y3
+    level: Yellow
+    label: Symptoms not known
+    when: { any: [{ muddled: unknown }, { fainted: unknown }, { shivering: unknown }] }
+    otherwise: true
+  - code: T7-Y2
+    level: Yellow
+    label: Overheated, with no critical signs
+    when: { heat-or-cold: heat }
+    otherwise: true
+
+instructions:
+  - id: out-of-cold
+    text: If you safely can, get {him} *out of the cold*.
+    when: &cold { heat-or-cold: [cold, water] }
+  - id: wet-clothes-off
+    text: Take off any *wet clothes*, then wrap {him} in a *dry blanket*.
+    when: *cold
+  - id: no-rubbing
+    text: '*Do not rub* hands, feet or any skin that may be frozen.'
+    when: *cold
+  - id: nothing-by-mouth
+    when: { any: [{ awake: [no, unknown] }, { alert: [no, unknown] }, { muddled: [yes, unknown] }] }
+  - gather-medicines
+  - shut-pets-away
+  - call-back-if-changed
+
+prompts:
+  - id: back-to-cpr
+    text: Cold and stiff is not proof of death. Tap *Not breathing* now to open CPR.
+    when: { awake: [no, unknown], breathing: [abnormal, none, unknown] }
+  - watch-for-arrest
+
+consider:
+  - { card: C3, when: { heat-or-cold: water } }
+  - { card: T9, when: { injured: yes } }

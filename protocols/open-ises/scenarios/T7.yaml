@@ -1,0 +1,62 @@
+- name: Heat exhaustion is Yellow
+  source: T7, Yellow 2
+  card: T7
+  answers: { age: 30, dizzy: yes }
+  expect:
+    level: Yellow
+    code: T7-Y2
+    instructions: [T7.out-of-heat]
+    notInstructions: [T7.wet-clothes-off, T7.cool-now]
+
+- name: Hot and confused is Red and is cooled at once, though sweating
+  source: T7, Red 4; departure heat-stroke
+  card: T7
+  answers: { age: 30, muddled: yes, skin-feel: hot-wet }
+  expect: { level: Red, code: T7-R4, instructions: [T7.cool-now, T7.immerse, nothing-by-mouth] }
+
+- name: An unconscious patient is cooled but not put in a bath
+  source: T7, Red 1; departure heat-stroke
+  card: T7
+  answers: { age: 30, awake: no }
+  then: [leave]
+  expect: { level: Red, code: T7-R1, instructions: [T7.cool-now], notInstructions: [T7.immerse] }
+
+- name: Fainting is Red
+  source: T7, Red 5
+  card: T7
+  answers: { age: 30, fainted: yes }
+  expect: { level: Red, code: T7-R5 }
+
+- name: Cold water is Red
+  source: T7, Red 6
+  card: T7
+  answers: { age: 30, heat-or-cold: water, shivering: yes }
+  expect: { level: Red, code: T7-R6, instructions: [no-water-rescue, T7.wet-clothes-off] }
+
+- name: Shivering is Yellow
+  source: T7, Yellow 1
+  card: T7
+  answers: { age: 30, heat-or-cold: cold, shivering: yes }
+  expect:
+    level: Yellow
+    code: T7-Y1
+    instructions: [T7.out-of-cold, T7.no-rubbing]
+    notInstructions: [T7.cool-now]
+
+- name: Cold without shivering is Red
+  source: Departure cold-not-shivering
+  card: T7
+  answers: { age: 30, heat-or-cold: cold, shivering: no }
+  expect: { level: Red, code: T7-RX1 }
+
+- name: Unknown symptoms are Yellow
+  source: T7, Yellow 3
+  card: T7
+  answers: { age: 30, muddled: unknown, fainted: unknown }
+  expect: { level: Yellow, code: T7-Y3 }
+
+- name: A cold and lifeless patient is Red and is to have CPR
+  source: Departure cold-and-lifeless
+  answers: { age: 30, awake: no, breathing: none, heat-or-cold: cold }
+  then: [{ card: T7 }, not-breathing]
+  expect: { level: Red, code: ARREST, instructions: [T7.not-too-late] }
