@@ -114,3 +114,10 @@ baby-breathing:
   ask: Is *the baby* crying, or breathing steadily?
   prompt: Gasps are No. A quiet baby who breathes steadily is Yes.
   usual: yes
+newborn-compressions:
+  label: Compressions on the newborn
+  report: none
+heavy-maternal-bleeding:
+  label: Heavy vaginal bleeding
+  ask: Is it *heavy*, soaking through pads or clothes?
+  follows: { vaginal-bleeding: yes }

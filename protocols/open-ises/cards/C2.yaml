@@ -1,0 +1,82 @@
+id: C2
+title: Choking
+group: critical
+nemsis: 2301023
+words:
+  - choking
+  - choked
+  - food stuck
+  - something in throat
+  - blocked airway
+  - went down the wrong way
+  - gagging
+  - clutching throat
+  - swallowed a toy
+  - fish bone
+  - Heimlich
+  - cannot cough
+
+facts:
+  choking-blue:
+    label: Turning blue
+    ask: Are {his} lips or face turning *blue or grey*?
+
+questions:
+  - script: choking
+    when:
+      any:
+        - breathing: none
+        - { awake: no, breathing: [abnormal, unknown] }
+        - { awake: unknown, breathing: abnormal }
+  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { ask: choking-voice, when: { awake: yes } }
+  - { script: choking, when: { choking-voice: [coughs, silent, unknown] } }
+  - breathing
+  - { ask: blockage-out, when: { choking-voice: speaks } }
+  - { script: choking, when: { blockage-out: [no, unknown] } }
+  - choking-blue
+  - alert
+
+determinants:
+  - { code: C2-R1, level: Red, use: unconscious }
+  - { code: C2-R2, level: Red, use: abnormal-breathing }
+  - code: C2-R3
+    level: Red
+    label: Unable to speak or cry
+    when: { choking-voice: [coughs, silent] }
+  - { code: C2-R4, level: Red, label: Turning blue, when: { choking-blue: yes } }
+  - { code: C2-RX1, level: Red, use: not-alert }
+  - code: C2-Y3
+    level: Yellow
+    label: Airway cleared
+    when: { blockage-out: yes }
+    inDoubt: skip
+    otherwise: true
+  - code: C2-Y1
+    level: Yellow
+    label: Able to speak or cry
+    when: { choking-voice: speaks }
+    otherwise: true
+  - code: C2-Y2
+    level: Yellow
+    label: Moving air with no difficulty
+    when: { breathing: normal }
+    otherwise: true
+
+instructions:
+  - id: stay-and-watch
+    text: '*Stay with {him}*, and keep watching {his} breathing.'
+  - id: gather-medicines
+    when: { awake: yes, breathing: normal, blockage-out: yes }
+  - id: shut-pets-away
+    when: { awake: yes, breathing: normal, blockage-out: yes }
+  - call-back-if-changed
+
+prompts:
+  - watch-for-arrest
+  - id: sudden-collapse
+    text: A healthy child found lifeless may have choked, or the heart may have stopped. *CPR and an AED* come first.
+    when: { age: { under: 12 }, awake: [no, unknown] }
+
+scripts:
+  - choking

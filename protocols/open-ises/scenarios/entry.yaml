@@ -1,0 +1,48 @@
+- name: An unconscious patient is Red before any card is chosen
+  source: Entry, question 6
+  answers: { age: 40, awake: no, breathing: normal }
+  expect: { level: Red, code: E-R1, notSteps: [cpr-adult.position], beat: off }
+
+- name: Unconscious and not breathing goes to C1 and CPR before the last questions
+  source: Entry, question 7
+  answers: { age: 40, awake: no, breathing: none }
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position]
+    notAsked: [sex, caller-name]
+    milestones: [arrest-recognised]
+
+- name: Unconscious and gasping is an arrest
+  source: Departure arrest-from-anywhere
+  answers: { age: 40, awake: no, breathing: abnormal }
+  expect: { level: Red, code: ARREST, beat: continuous }
+
+- name: Unconscious with doubtful breathing is an arrest
+  source: Departure arrest-from-anywhere
+  answers: { age: 40, awake: no, breathing: unknown }
+  expect: { level: Red, code: ARREST, beat: continuous }
+
+- name: Not breathing with doubtful response is an arrest
+  source: Departure arrest-from-anywhere
+  answers: { age: 40, awake: unknown, breathing: none }
+  expect: { level: Red, code: ARREST, beat: continuous }
+
+- name: A caller who knows neither is sent to look
+  source: Entry, question 7 (uncertain)
+  answers: { age: 40, awake: unknown, breathing: unknown }
+  expect: { level: Red, says: [go to], notSteps: [cpr-adult.position], beat: off }
+
+- name: Awake and breathing badly is Red, with no CPR
+  source: Departure entry-routing
+  answers: { age: 40, breathing: abnormal }
+  expect: { level: Red, code: E-RX1, notSteps: [cpr-adult.position] }
+
+- name: Every caller gets all the entry questions
+  source: Entry, questions 1 to 9
+  card: M5
+  answers: { age: 25 }
+  expect:
+    level: Yellow
+    asked: [location, callback, complaint, patients, age, awake, breathing, sex, caller-name]
