@@ -11,7 +11,7 @@ export default {
     typescript: {
       config(config) {
         config.include.push('../tools/**/*');
-        config.exclude.push('../tests/**', '../src/**/*.test.ts');
+        config.exclude = ['../node_modules/**', '../tests/**', '../src/**/*.test.ts'];
       }
     }
   }

@@ -35,10 +35,9 @@ function move(pack: Pack, walk: Walk, course: Course, event: CallEvent): Walk | 
     case 'card-chosen': {
       const choices = course.tasks.flatMap((task) => (task.kind === 'choose' && task.key) || []);
       return {
-        ...walk,
+        ...leaveScript(walk),
         chosen: [...walk.chosen, cardOf(pack, event.card).id],
         passed: [...walk.passed, ...choices],
-        scripts: [],
         arrest: walk.arrest && { ...walk.arrest, addedCard: false }
       };
     }
@@ -51,10 +50,16 @@ function move(pack: Pack, walk: Walk, course: Course, event: CallEvent): Walk | 
     case 'exit-taken':
       return takeExit(pack, walk, event);
     case 'script-left':
-      return { ...walk, scripts: [] };
+      return leaveScript(walk);
+    case 'script-resumed':
+      return walk.paused.length > 0 ? { ...walk, scripts: walk.paused, paused: [] } : undefined;
     default:
       return undefined;
   }
+}
+
+function leaveScript(walk: Walk): Walk {
+  return walk.scripts.length > 0 ? { ...walk, scripts: [], paused: walk.scripts } : walk;
 }
 
 function answer(pack: Pack, walk: Walk, event: EventOf<'answered'>): Walk {
@@ -97,17 +102,20 @@ function settle(
     course = courseOf(pack, walk);
   }
   if (walk.beat !== 'off' && matchesOf(pack, walk, course).some(({ standDown }) => standDown)) {
-    walk = { ...walk, beat: 'off', scripts: [] };
+    walk = { ...walk, beat: 'off', scripts: [], paused: [] };
   }
 
   const [task] = course.tasks;
-  const isDue = walk.scripts.length === 0 && task?.kind === 'script';
-  return isDue ? openScript(pack, walk, task.script, event) : walk;
+  if (walk.scripts.length > 0) return walk;
+  if (task?.kind === 'arrest') {
+    return beginArrest(pack, { ...walk, passed: [...walk.passed, task.key] }, 'first', event);
+  }
+  return task?.kind === 'script' ? openScript(pack, walk, task.script, event) : walk;
 }
 
 /** The answers that meant an arrest were corrected. Once CPR has begun, the arrest stays on record. */
 function withdrawArrest(walk: Walk): Walk {
-  const stopped: Walk = { ...walk, scripts: [], beat: 'off' };
+  const stopped: Walk = { ...walk, scripts: [], paused: [], beat: 'off' };
   if (walk.milestones.some(({ milestone }) => milestone === 'compressions-started')) return stopped;
   return {
     ...stopped,

@@ -9,6 +9,7 @@ export type Task = { card?: Card } & (
   | { kind: 'ask' | 'confirm'; fact: Fact }
   | { kind: 'say'; line: Line }
   | { kind: 'script'; script: string; key: string }
+  | { kind: 'arrest'; key: string }
   | { kind: 'choose'; prompt?: string; key?: string }
 );
 
@@ -138,6 +139,10 @@ function taskOf(
     case 'script': {
       const key = scriptKey(item.script);
       return unlessPassed(key, { kind: 'script', script: item.script, key, card });
+    }
+    case 'arrest': {
+      const key = `arrest:${card?.id}`;
+      return unlessPassed(key, { kind: 'arrest', key, card });
     }
     case 'choose': {
       const key = `choose:${card?.id}`;

@@ -36,6 +36,7 @@ export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('script-opened'), script: id }),
   z.object({ kind: z.literal('exit-taken'), script: id, step: id, exit: id }),
   z.object({ kind: z.literal('script-left') }),
+  z.object({ kind: z.literal('script-resumed') }),
   z.object({ kind: z.literal('back') }),
   z.object({ kind: z.literal('sent'), level: id }),
   z.object({ kind: z.literal('level-set'), level: id, reason: text.min(1) }),

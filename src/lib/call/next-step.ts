@@ -47,8 +47,7 @@ export function nextStep(state: CallState): Step {
 
   for (const task of course.tasks) {
     if (task.kind === 'say' || task.kind === 'choose') return task;
-    if (task.kind !== 'script')
-      return { ...task, progress: progressOf(state, task.fact, task.card) };
+    if ('fact' in task) return { ...task, progress: progressOf(state, task.fact, task.card) };
   }
 
   const instructions = instructionsOf(state);

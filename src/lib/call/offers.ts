@@ -20,15 +20,20 @@ export function cardsToConsider(state: CallState): Card[] {
 }
 
 export function scriptsOnOffer(state: CallState): Script[] {
-  const offers = state.course.active.flatMap(({ scripts, questions }) => [
+  const offers = state.course.cards.flatMap(({ scripts, questions }) => [
     ...questions.filter((item) => item.kind === 'script'),
     ...scripts
   ]);
   return [...new Set(fitting(state, offers).map(({ script }) => scriptOf(state.pack, script)))];
 }
 
+export function pausedScript({ pack, walk }: CallState): Script | undefined {
+  const position = walk.paused.at(-1);
+  return position && scriptOf(pack, position.script);
+}
+
 export function agenciesToNotify(state: CallState): { id: string; label: string }[] {
-  const offers = state.course.active.flatMap(({ notify }) => notify);
+  const offers = state.course.cards.flatMap(({ notify }) => notify);
   const ids = new Set([
     ...fitting(state, offers).map(({ agency }) => agency),
     ...state.log.notified

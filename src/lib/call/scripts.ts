@@ -15,7 +15,7 @@ export function exitsOf(script: Script, step: ScriptStep, known: Known) {
 }
 
 export function openScript(pack: Pack, walk: Walk, id: string, now: Moment): Walk {
-  return enterScript(pack, { ...walk, scripts: [] }, id, now);
+  return enterScript(pack, { ...walk, scripts: [], paused: [] }, id, now);
 }
 
 function enterScript(pack: Pack, walk: Walk, id: string, now: Moment): Walk {

@@ -28,6 +28,8 @@ export interface Walk {
   passed: readonly string[];
   /** The script in use is last; the ones before it carry on when it ends. */
   scripts: readonly Position[];
+  /** Where the call-taker stepped out of a script, to return to. */
+  paused: readonly Position[];
   arrest?: { patient: 'first' | 'second' | 'unsaid'; addedCard: boolean };
   beat: Beat;
   /** When the beat first began, in the call's elapsed time. */
@@ -42,6 +44,7 @@ export const START: Walk = {
   chosen: [],
   passed: [],
   scripts: [],
+  paused: [],
   beat: 'off',
   milestones: [],
   kept: []

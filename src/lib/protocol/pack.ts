@@ -25,6 +25,7 @@ export type FlowItem = { when?: Condition } & (
   | { kind: 'ask'; fact: string }
   | { kind: 'say'; line: Line }
   | { kind: 'script'; script: string }
+  | { kind: 'arrest' }
   | { kind: 'jump' | 'visit'; card: string }
   | { kind: 'choose'; prompt: string }
 );

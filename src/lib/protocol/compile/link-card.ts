@@ -69,6 +69,7 @@ function linkFlowItem(scope: Scope, item: FlowItemSource, owner: string, place: 
     scope.script(item.script, place);
     return { kind: 'script', script: item.script, when };
   }
+  if (item.arrest) return { kind: 'arrest', when };
   const card = item.jump ?? item.visit;
   if (card) {
     scope.card(card, place);

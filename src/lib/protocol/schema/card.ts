@@ -4,7 +4,7 @@ import { condition } from './condition';
 import { facts } from './fact';
 import { lineUses } from './line';
 
-const ACTIONS = ['ask', 'say', 'script', 'jump', 'visit', 'choose'] as const;
+const ACTIONS = ['ask', 'say', 'script', 'arrest', 'jump', 'visit', 'choose'] as const;
 
 export const flowItem = shorthand(
   'ask',
@@ -15,6 +15,8 @@ export const flowItem = shorthand(
       say: slug.optional(),
       text: text.optional(),
       script: slug.optional(),
+      /** The same as the "Not breathing" button. */
+      arrest: z.literal(true).optional(),
       /** Hands the call to another card. */
       jump: reference.optional(),
       /** Asks another card's questions, then comes back. */

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './tools/chromium.js';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 10_000 },
+  reporter: 'list',
+  use: {
+    viewport: { width: 1024, height: 768 },
+    launchOptions: {
+      executablePath: findChromium(),
+      // As on a tablet, sound may start only after a tap.
+      args: ['--autoplay-policy=document-user-activation-required']
+    }
+  }
+});

@@ -1,0 +1,7 @@
+declare module 'virtual:packs' {
+  type Pack = import('./lib/protocol/pack').Pack;
+  const packs: (Pick<Pack, 'id' | 'name' | 'version' | 'hash'> & {
+    load(): Promise<{ default: Pack }>;
+  })[];
+  export default packs;
+}

@@ -1,0 +1,24 @@
+import { rankOf } from '../protocol/lookup';
+import type { Action } from './events';
+import type { CallState } from './replay';
+
+/**
+ * `now`: the top level is reached, or the questions are done. `changed`: the crew was told another
+ * level. `early`: help can go, but the questions have not earned a level yet.
+ */
+export type Sending = 'early' | 'now' | 'changed' | 'sent';
+
+export function sendingOf({ pack, priority, course, log }: CallState): Sending {
+  if (log.sent) return log.sent.level === priority?.level.name ? 'sent' : 'changed';
+  const isSettled = course.finished || log.override !== undefined;
+  return priority && (isSettled || rankOf(pack, priority.level.name) === 0) ? 'now' : 'early';
+}
+
+/** Help that goes before the questions are done goes at the pack's unsettled level, or higher. */
+export function sendAction(state: CallState): Extract<Action, { kind: 'sent' }> {
+  const { pack, priority } = state;
+  const level = priority?.level.name ?? pack.unsettled;
+  const isTooLow =
+    sendingOf(state) === 'early' && rankOf(pack, level) > rankOf(pack, pack.unsettled);
+  return { kind: 'sent', level: isTooLow ? pack.unsettled : level };
+}

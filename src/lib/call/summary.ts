@@ -1,0 +1,63 @@
+import type { Level } from '../protocol/pack';
+import type { Outcome } from './events';
+import { describePatient, findingsOf, typedAnswer } from './findings';
+import { OUTCOME_LABELS } from './outcomes';
+import type { CallState } from './replay';
+
+/** A call's line in a list. It is only ever a cache of `replay`. */
+export interface CallSummary {
+  id: string;
+  openedAt: number;
+  touchedAt: number;
+  status: 'open' | 'held' | 'closed';
+  outcome?: Outcome;
+  level?: Pick<Level, 'name' | 'tone'>;
+  complaint: string;
+  location: string;
+  patient: string;
+  /** Everything that history search looks through. */
+  words: string;
+}
+
+export function summarise(id: string, state: CallState, touchedAt: number): CallSummary {
+  const { log, priority, course } = state;
+  const outcome = log.closed?.outcome;
+  const typed = findingsOf(state).filter(
+    ({ fact, value }) => fact.type === 'text' && value !== null
+  );
+  const words = [
+    ...typed.map(({ text }) => text),
+    typedAnswer(state, 'callback').replace(/\D/g, ''),
+    ...course.cards.map((card) => `${card.id} ${card.title}`),
+    ...log.notes.map(({ text }) => text),
+    describePatient(state),
+    priority?.level.name,
+    priority?.code,
+    outcome && OUTCOME_LABELS[outcome]
+  ];
+  return {
+    id,
+    openedAt: log.opened?.at ?? touchedAt,
+    touchedAt,
+    status: outcome ? 'closed' : log.held ? 'held' : 'open',
+    outcome,
+    level: priority && { name: priority.level.name, tone: priority.level.tone },
+    complaint: course.primary?.title ?? typedAnswer(state, 'complaint'),
+    location: typedAnswer(state, 'location'),
+    patient: describePatient(state),
+    words: searchable(words.join(' '))
+  };
+}
+
+function searchable(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+}
+
+/** Every word of the query must appear, whatever its case or accents. */
+export function summaryFilter(query: string): (summary: CallSummary) => boolean {
+  const wanted = searchable(query).split(/\s+/).filter(Boolean);
+  return ({ words }) => wanted.every((word) => words.includes(word));
+}

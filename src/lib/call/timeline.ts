@@ -1,0 +1,114 @@
+/** A call's events in words, each with the level that it led to. */
+import { cardOf, factOf, own, scriptOf } from '../protocol/lookup';
+import type { Level, Pack } from '../protocol/pack';
+import { describeValue, personOf, plainText } from '../protocol/wording';
+import type { CallEvent } from './events';
+import { MILESTONE_LABELS } from './milestones';
+import { nextStep } from './next-step';
+import { OUTCOME_LABELS } from './outcomes';
+import { apply, blankCall, inOrder, type CallState } from './replay';
+import { describeReason } from './short-report';
+
+export interface TimelineRow {
+  at: number;
+  elapsed: number;
+  text: string;
+  /** "Back" took this step away again. */
+  undone: boolean;
+  milestones: string[];
+  /** Present when the level changed here. */
+  change?: { level?: Level; why: string };
+}
+
+export function timelineOf(pack: Pack, events: readonly CallEvent[]): TimelineRow[] {
+  const undoable: TimelineRow[] = [];
+  let state = blankCall(pack);
+
+  return inOrder(events).map((event) => {
+    const before = state;
+    state = apply(before, event);
+    const { priority, walk } = state;
+    const reached =
+      event.kind === 'back' ? [] : walk.milestones.slice(before.walk.milestones.length);
+    const why = priority?.reasons.map(describeReason).join('; ') ?? '';
+
+    const row: TimelineRow = {
+      at: event.at,
+      elapsed: event.elapsed,
+      text: describeEvent(before, event),
+      undone: false,
+      milestones: reached.map(({ milestone }) => MILESTONE_LABELS[milestone]),
+      change:
+        priority?.level === before.priority?.level ? undefined : { level: priority?.level, why }
+    };
+    if (event.kind === 'back') {
+      const taken = undoable.pop();
+      if (taken) taken.undone = true;
+    } else if (state.trail !== before.trail) {
+      undoable.push(row);
+    }
+    return row;
+  });
+}
+
+function describeEvent(before: CallState, event: CallEvent): string {
+  const { pack, walk, course, log } = before;
+  const spoken = (text = '') => plainText(text, personOf(course.known));
+  const step = nextStep(before);
+
+  switch (event.kind) {
+    case 'opened':
+      return 'Call opened';
+    case 'answered': {
+      const fact = factOf(pack, event.fact);
+      const earlier = own(walk.answers, fact.id);
+      const was = earlier ? ` (corrected from ${describeValue(fact, earlier.value)})` : '';
+      return `${fact.label}: ${describeValue(fact, event.value)}${was}`;
+    }
+    case 'confirmed':
+      return `${factOf(pack, event.fact).label} ${event.confirmed ? 'confirmed' : 'not confirmed'}`;
+    case 'card-chosen':
+      return `Card ${event.card}, ${cardOf(pack, event.card).title}`;
+    case 'said': {
+      const words =
+        step.kind === 'say' && step.line.id === event.line ? step.line.text : event.line;
+      return `${event.skipped ? 'Skipped' : 'Said'}: “${spoken(words)}”`;
+    }
+    case 'arrest': {
+      const who = event.patient && pack.arrest.secondPatient?.[event.patient];
+      return who ? `Not breathing: ${who}` : 'Not breathing';
+    }
+    case 'script-opened':
+      return `Opened the script: ${scriptOf(pack, event.script).title}`;
+    case 'exit-taken': {
+      const script = scriptOf(pack, event.script);
+      const shown = own(script.steps, event.step);
+      const exit = [...(shown?.exits ?? []), ...script.anytime].find(({ id }) => id === event.exit);
+      return `${script.title}: “${spoken(shown?.say ?? shown?.prompt)}” ${spoken(exit?.label)}`;
+    }
+    case 'script-left':
+      return 'Left the script';
+    case 'script-resumed':
+      return 'Returned to the script';
+    case 'back':
+      return 'Went back';
+    case 'sent':
+      return log.sent
+        ? `Crew told that the level is ${event.level}`
+        : `Help sent as ${event.level}`;
+    case 'level-set':
+      return `Level set to ${event.level}: ${event.reason}`;
+    case 'notified':
+      return `${own(pack.agencies, event.agency)} ${event.told ? 'told' : 'not told after all'}`;
+    case 'noted':
+      return `Note: ${event.text}`;
+    case 'held':
+      return 'Put on hold';
+    case 'resumed':
+      return 'Taken off hold';
+    case 'closed':
+      return `Call ended: ${OUTCOME_LABELS[event.outcome]}`;
+    default:
+      return 'An entry from a newer version of Stayline';
+  }
+}

@@ -1,0 +1,71 @@
+/** The call that this page is taking. There is at most one, and one page takes it at a time. */
+import type { Pack } from '../protocol/pack';
+import { readCall } from './calls';
+import { randomId } from './ids';
+import { LiveCall } from './live-call.svelte';
+import { lock, type Release } from './locks';
+
+export type Opening = 'open' | 'closed' | 'missing' | 'elsewhere';
+
+class Desk {
+  #call = $state.raw<LiveCall>();
+  #release?: Release;
+
+  get call(): LiveCall | undefined {
+    return this.#call;
+  }
+
+  /** Waits for nothing: not the disk, not a lock, not the network. */
+  start(pack: Pack): LiveCall {
+    this.hold();
+    const call = new LiveCall(randomId(20), pack);
+    call.record({ kind: 'opened', pack: pack.id, hash: pack.hash });
+    this.#call = call;
+    void this.#lock(call.id, true).then((release) => {
+      if (this.#call === call) this.#release = release;
+      else release?.();
+    });
+    return call;
+  }
+
+  /** With `takeOver`, another window that has the call gives it up. */
+  async open(id: string, takeOver = false): Promise<Opening> {
+    if (this.#call?.id === id) return 'open';
+    const release = await this.#lock(id, takeOver);
+    if (!release) return 'elsewhere';
+
+    const stored = await readCall(id).catch((cause: unknown) => {
+      release();
+      throw cause;
+    });
+    const call = stored && new LiveCall(id, stored.pack, stored.events, stored.drafts);
+    if (!call || call.state.log.closed) {
+      release();
+      return call ? 'closed' : 'missing';
+    }
+    this.hold();
+    if (call.state.log.held) call.record({ kind: 'resumed' });
+    this.#call = call;
+    this.#release = release;
+    return 'open';
+  }
+
+  hold(): void {
+    if (this.#call && !this.#call.state.log.closed) this.#call.record({ kind: 'held' });
+    this.clear();
+  }
+
+  clear(): void {
+    this.#release?.();
+    this.#release = undefined;
+    this.#call = undefined;
+  }
+
+  #lock(id: string, takeOver: boolean): Promise<Release | undefined> {
+    return lock(`call ${id}`, takeOver, () => {
+      if (this.#call?.id === id) this.clear();
+    });
+  }
+}
+
+export const desk = new Desk();

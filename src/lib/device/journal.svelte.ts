@@ -1,0 +1,140 @@
+/**
+ * The one way onto the disk. A write never blocks the call and is never dropped: it waits in memory,
+ * and in `localStorage` if the database fails, until a transaction has committed it.
+ */
+import type { CallEvent } from '../call/events';
+import type { CallSummary } from '../call/summary';
+import { database, type Drafts } from './database';
+import { WRITER } from './ids';
+import { localKeys, readLocal, writeLocal } from './local';
+import { pinnedPack } from './packs';
+
+interface Entry {
+  event?: CallEvent;
+  summary?: CallSummary;
+  drafts?: Drafts;
+}
+
+const SPILL = 'stayline.unsaved.';
+/** A disk this slow is as worrying as one that fails. */
+const SLOW_MS = 2000;
+const RETRY_MS = 1000;
+
+class Journal {
+  /** Why the latest taps are not on the disk, while they are not. */
+  problem = $state<string>();
+  #waiting: Entry[] = [];
+  /** Spills from earlier pages, removed once their entries are in the database. */
+  #adopted: string[] = [];
+  #writing?: Promise<void>;
+  #retry?: ReturnType<typeof setTimeout>;
+
+  get isEmpty(): boolean {
+    return this.#waiting.length === 0;
+  }
+
+  write(entry: Entry): void {
+    this.#waiting.push(entry);
+    if (this.problem) this.spill();
+    else void this.flush();
+  }
+
+  /** What is still waiting for one call, oldest first. */
+  waitingFor(call: string): Entry[] {
+    return this.#waiting.filter(({ event, drafts }) => (event ?? drafts)?.call === call);
+  }
+
+  waitingSummaries(): CallSummary[] {
+    return this.#waiting.flatMap(({ summary }) => summary ?? []);
+  }
+
+  /** Takes over what earlier pages could not save. Writing an event twice does no harm. */
+  recover(): void {
+    this.#adopted = localKeys(SPILL);
+    this.#waiting.unshift(...this.#adopted.flatMap((key) => readLocal<Entry[]>(key) ?? []));
+    if (!this.isEmpty) void this.flush();
+  }
+
+  /** Synchronous, so it also works while the page is closing. */
+  spill(): void {
+    if (this.isEmpty) return;
+    this.#waiting = compact(this.#waiting);
+    writeLocal(SPILL + WRITER, this.#waiting);
+  }
+
+  /** Resolves when the queue is empty, or a write has failed and will be tried again. */
+  flush(): Promise<void> {
+    this.#writing ??= this.#drain().finally(() => {
+      this.#writing = undefined;
+      if (!this.isEmpty && !this.problem) void this.flush();
+    });
+    return this.#writing;
+  }
+
+  async #drain(): Promise<void> {
+    clearTimeout(this.#retry);
+    while (!this.isEmpty) {
+      const batch = new Set(this.#waiting);
+      const slow = setTimeout(() => this.#fail('Storage is not answering.'), SLOW_MS);
+      try {
+        await commit(compact([...batch]));
+        this.#waiting = this.#waiting.filter((entry) => !batch.has(entry));
+      } catch (cause) {
+        this.#fail(describeFailure(cause));
+        // iOS drops the connection without a word. The next write opens a new one.
+        database.close({ disableAutoOpen: false });
+        this.#retry = setTimeout(() => void this.flush(), RETRY_MS);
+        return;
+      } finally {
+        clearTimeout(slow);
+      }
+    }
+    this.problem = undefined;
+    for (const key of [...this.#adopted.splice(0), SPILL + WRITER]) writeLocal(key, undefined);
+  }
+
+  #fail(problem: string): void {
+    this.problem = problem;
+    this.spill();
+  }
+}
+
+/** Every event matters, but only the newest summary and drafts of each call. */
+function compact(entries: Entry[]): Entry[] {
+  const newest = new Map<string, Entry>();
+  for (const entry of entries) {
+    if (entry.summary) newest.set(`summary ${entry.summary.id}`, entry);
+    if (entry.drafts) newest.set(`drafts ${entry.drafts.call}`, entry);
+  }
+  const needed = new Set(newest.values());
+  return entries.filter((entry) => entry.event ?? needed.has(entry));
+}
+
+async function commit(entries: Entry[]): Promise<void> {
+  const { events, calls, drafts, packs } = database;
+  const opened = entries.flatMap(({ event }) => (event?.kind === 'opened' ? event.hash : []));
+  // A pack that an update has since removed must not keep the call's events off the disk.
+  const pinned = await Promise.all(opened.map((hash) => pinnedPack(hash).catch(() => undefined)));
+
+  await database.transaction('rw', [events, calls, drafts, packs], async () => {
+    for (const pack of pinned) {
+      if (pack && (await packs.where({ hash: pack.hash }).count()) === 0) await packs.add(pack);
+    }
+    await Promise.all([
+      events.bulkPut(entries.flatMap(({ event }) => event ?? [])),
+      calls.bulkPut(entries.flatMap(({ summary }) => summary ?? [])),
+      ...entries.flatMap(({ drafts: typed }) => {
+        if (!typed) return [];
+        return Object.keys(typed.fields).length > 0 ? drafts.put(typed) : drafts.delete(typed.call);
+      })
+    ]);
+  });
+}
+
+function describeFailure(cause: unknown): string {
+  const { name, inner } = cause as { name?: string; inner?: { name?: string } };
+  const isFull = [name, inner?.name].includes('QuotaExceededError') || /quota/i.test(String(cause));
+  return isFull ? 'This device is full.' : `Storage failed (${inner?.name ?? name}).`;
+}
+
+export const journal = new Journal();

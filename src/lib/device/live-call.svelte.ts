@@ -1,0 +1,94 @@
+/** A call in progress: its state on screen, and each tap on its way to the journal. */
+import type { Action, CallEvent, Outcome } from '../call/events';
+import { apply, inOrder, replay, type CallState } from '../call/replay';
+import { sendAction } from '../call/sending';
+import { summarise } from '../call/summary';
+import { readText, readTyped, readWritten, TEXT_LIMIT } from '../protocol/input/answer';
+import { own } from '../protocol/lookup';
+import type { Fact, Pack } from '../protocol/pack';
+import { WRITER } from './ids';
+import { journal } from './journal.svelte';
+
+export class LiveCall {
+  #state: CallState;
+  #drafts: Record<string, string>;
+  #seq: number;
+  /** The reading of `performance.now()` at which the call began. */
+  readonly #origin: number;
+
+  constructor(
+    readonly id: string,
+    pack: Pack,
+    events: CallEvent[] = [],
+    drafts: Record<string, string> = {}
+  ) {
+    const last = inOrder(events).at(-1);
+    this.#state = $state.raw(replay(pack, events));
+    this.#drafts = $state.raw(drafts);
+    this.#seq = last ? last.seq + 1 : 0;
+    // Only the wall clock spans a reload. If it has gone backwards, no time is counted.
+    const elapsed = last ? last.elapsed + Math.max(0, Date.now() - last.at) : 0;
+    this.#origin = performance.now() - elapsed;
+  }
+
+  get state(): CallState {
+    return this.#state;
+  }
+
+  elapsed(): number {
+    return Math.round(performance.now() - this.#origin);
+  }
+
+  record(action: Action): void {
+    const stamp = { call: this.id, seq: this.#seq++, writer: WRITER };
+    const event = { ...stamp, at: Date.now(), elapsed: this.elapsed(), ...$state.snapshot(action) };
+    this.#state = apply(this.#state, event);
+    journal.write({ event, summary: summarise(this.id, this.#state, event.at) });
+  }
+
+  draft(field: string): string | undefined {
+    return own(this.#drafts, field);
+  }
+
+  /** A field is a fact's id, or starts with a colon. `undefined` clears it. */
+  setDraft(field: string, text: string | undefined): void {
+    if (this.draft(field) === text) return;
+    const { [field]: _, ...others } = this.#drafts;
+    this.#drafts = text === undefined ? others : { ...others, [field]: text };
+    journal.write({ drafts: { call: this.id, fields: this.#drafts } });
+  }
+
+  /** Enters what was typed, so that it counts even if the call-taker has moved on. */
+  keepDraft(field: string): void {
+    const text = this.draft(field)?.trim();
+    const fact = own(this.#state.pack.facts, field);
+    const given = fact && this.#state.course.known(fact.id);
+    const read = fact?.type === 'several' ? readTicks : readTyped;
+    const reading = fact && text ? read(fact, text) : undefined;
+
+    if (fact && reading?.ok && (given === undefined || given === null)) {
+      this.record({ kind: 'answered', fact: fact.id, value: reading.value });
+    } else if (text && text !== given && (fact || field === ':note')) {
+      this.#note(fact ? `${fact.label}, typed but not entered: ${text}` : text);
+    }
+    this.setDraft(field, undefined);
+  }
+
+  #note(text: string): void {
+    for (let at = 0; at < text.length; at += TEXT_LIMIT) {
+      const part = readText(text.slice(at, at + TEXT_LIMIT));
+      if (part.ok) this.record({ kind: 'noted', text: part.value });
+    }
+  }
+
+  close(outcome: Outcome): void {
+    for (const field of Object.keys(this.#drafts)) this.keepDraft(field);
+    if (outcome === 'sent' && !this.#state.log.sent) this.record(sendAction(this.#state));
+    this.record({ kind: 'closed', outcome });
+  }
+}
+
+/** A checklist's draft is its ticked ids. */
+function readTicks(fact: Fact, draft: string) {
+  return readWritten(fact, draft.split(' '));
+}

@@ -1,0 +1,19 @@
+import bundled from 'virtual:packs';
+import type { Pack } from '../protocol/pack';
+import { database } from './database';
+import { preferences } from './preferences.svelte';
+
+/** The pack that a new call is taken on. It comes with the app, so it needs no database. */
+export async function currentPack(): Promise<Pack> {
+  const entry = bundled.find(({ id }) => id === preferences.pack) ?? bundled[0];
+  if (!entry) throw new Error('This build of Stayline has no protocol pack.');
+  return (await entry.load()).default;
+}
+
+/** The exact version that a call was taken on, even if the app has moved on. */
+export async function pinnedPack(hash: string): Promise<Pack> {
+  const entry = bundled.find((one) => one.hash === hash);
+  const pack = entry ? (await entry.load()).default : await database.packs.get(hash);
+  if (!pack) throw new Error('The protocol version that this call used is not on this device.');
+  return pack;
+}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { metronome } from '$lib/device/beat/metronome.svelte';
+  import { desk } from '$lib/device/desk.svelte';
+  import { journal } from '$lib/device/journal.svelte';
+  import { offline } from '$lib/device/offline.svelte';
+  import { preferences } from '$lib/device/preferences.svelte';
+  import { wakeLock } from '$lib/device/wake-lock.svelte';
+  import { tapGuard } from '$lib/ui/tap-guard.svelte';
+  import '$lib/ui/theme.css';
+  import { onMount, untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+
+  let { children } = $props();
+
+  const prefersDark = new MediaQuery('prefers-color-scheme: dark');
+  $effect.pre(() => {
+    const automatic = prefersDark.current ? 'night' : 'day';
+    const { theme } = preferences;
+    document.documentElement.dataset.theme = theme === 'auto' ? automatic : theme;
+  });
+
+  // The beat follows the call on the desk, whichever screen is showing.
+  const beat = $derived(desk.call?.state.walk.beat ?? 'off');
+  const beating = $derived(beat === 'off' ? undefined : desk.call);
+  $effect(() => {
+    const [call, mode] = [beating, beat];
+    if (!call || mode === 'off') return;
+    untrack(() =>
+      metronome.start(call.id, mode, call.elapsed() - (call.state.walk.beatSince ?? 0))
+    );
+    return () => metronome.stop(call.id);
+  });
+
+  const isBusy = $derived(desk.call !== undefined || metronome.mode !== undefined);
+  $effect(() => (isBusy ? untrack(() => wakeLock.hold()) : undefined));
+
+  onMount(() => void offline.start());
+
+  function warnIfUnsaved(event: BeforeUnloadEvent) {
+    if (journal.problem) event.preventDefault();
+  }
+</script>
+
+<svelte:window
+  onclickcapture={() => metronome.recover()}
+  onkeydowncapture={() => metronome.recover()}
+  onbeforeunload={warnIfUnsaved}
+  onpagehide={() => journal.spill()}
+/>
+
+{@render children()}
+
+{#if tapGuard.isUp}
+  <div class="guard" role="presentation" onmousedown={(event) => event.preventDefault()}></div>
+{/if}
+
+<style>
+  .guard {
+    position: fixed;
+    inset: 0;
+    z-index: 1;
+    touch-action: manipulation;
+  }
+</style>

@@ -1,0 +1,135 @@
+<script lang="ts">
+  import { afterNavigate, goto, preloadCode } from '$app/navigation';
+  import { metronome } from '$lib/device/beat/metronome.svelte';
+  import { openCalls, type CallList } from '$lib/device/calls';
+  import { desk } from '$lib/device/desk.svelte';
+  import { isLocked } from '$lib/device/locks';
+  import { offline } from '$lib/device/offline.svelte';
+  import CallRow from '$lib/ui/CallRow.svelte';
+  import PackLabel from '$lib/ui/PackLabel.svelte';
+  import RunningBeat from '$lib/ui/RunningBeat.svelte';
+  import { tapGuard } from '$lib/ui/tap-guard.svelte';
+  import Unsaved from '$lib/ui/Unsaved.svelte';
+  import HeartPulse from '@lucide/svelte/icons/heart-pulse';
+  import History from '@lucide/svelte/icons/history';
+  import Phone from '@lucide/svelte/icons/phone';
+  import AppOffers from './AppOffers.svelte';
+  import OfflineSign from './OfflineSign.svelte';
+  import ThemeButton from './ThemeButton.svelte';
+
+  /** After this long, whoever opens the app more likely has a new caller than the old one. */
+  const RESUME_WITHIN_MS = 30 * 60 * 1000;
+
+  let { data } = $props();
+  let open = $state.raw<CallList>();
+
+  afterNavigate(async ({ type }) => {
+    void preloadCode('/call/next');
+    await refresh();
+    if (type === 'enter') await resumeAfterCrash();
+  });
+
+  async function refresh() {
+    open = await openCalls();
+  }
+
+  async function resumeAfterCrash() {
+    const call = open?.calls.find(
+      ({ status, touchedAt }) => status === 'open' && Date.now() - touchedAt < RESUME_WITHIN_MS
+    );
+    if (call && !(await isLocked(`call ${call.id}`)) && !desk.call) await goto(`/call/${call.id}`);
+  }
+
+  function newCall() {
+    if (tapGuard.isUp) return;
+    tapGuard.raise();
+    metronome.stop();
+    void goto(`/call/${desk.start(data.pack).id}`);
+  }
+</script>
+
+<svelte:head><title>Stayline</title></svelte:head>
+<svelte:window onfocus={refresh} />
+
+<div class="home">
+  <header>
+    <h1>Stayline</h1>
+    <OfflineSign copy={offline.copy} />
+    <ThemeButton />
+  </header>
+
+  <main class="stack">
+    <button class="primary new" onclick={newCall}><Phone size={36} />New call</button>
+    <nav aria-label="Tools">
+      <a
+        class="button"
+        href="/metronome"
+        onclick={() => metronome.start('home', metronome.mode ?? 'continuous')}
+      >
+        <HeartPulse size={28} />CPR metronome
+      </a>
+      <a class="button" href="/history"><History size={28} />History</a>
+    </nav>
+
+    <Unsaved />
+    <RunningBeat />
+    {#if open?.failed}
+      <p class="problem">Stored calls cannot be read just now. New calls still work.</p>
+    {/if}
+    {#if open && open.calls.length > 0}
+      <section class="stack" aria-labelledby="open-calls">
+        <h2 id="open-calls">Open calls</h2>
+        {#each open.calls as call (call.id)}<CallRow {call} />{/each}
+      </section>
+    {:else if open && !metronome.mode}
+      <AppOffers />
+    {/if}
+  </main>
+
+  <footer><PackLabel pack={data.pack} /></footer>
+</div>
+
+<style>
+  .home {
+    display: grid;
+    grid-template: auto 1fr auto / minmax(0, 1fr);
+    gap: var(--pad);
+    max-width: 860px;
+    min-height: 100dvh;
+    margin: auto;
+    padding: var(--gap) var(--pad) var(--pad);
+  }
+
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+  }
+
+  h1 {
+    flex: 1;
+    white-space: nowrap;
+  }
+
+  main {
+    gap: var(--pad);
+  }
+
+  .new {
+    gap: 16px;
+    min-height: clamp(128px, 28dvh, 280px);
+    font-size: var(--speech);
+  }
+
+  nav {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--pad);
+  }
+
+  nav a {
+    flex-direction: column;
+    min-height: 104px;
+    text-align: center;
+  }
+</style>

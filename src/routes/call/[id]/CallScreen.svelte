@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { metronome } from '$lib/device/beat/metronome.svelte';
+  import type { LiveCall } from '$lib/device/live-call.svelte';
+  import BeatBar from '$lib/ui/BeatBar.svelte';
+  import Unsaved from '$lib/ui/Unsaved.svelte';
+  import { untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import BottomBar from './BottomBar.svelte';
+  import CurrentView from './CurrentView.svelte';
+  import Details from './Details.svelte';
+  import LevelBand from './LevelBand.svelte';
+  import { Screen, setScreen } from './screen.svelte';
+  import TopBar from './TopBar.svelte';
+
+  interface Props {
+    call: LiveCall;
+    onhold: () => void;
+    onclosed: () => void;
+  }
+  let { call, onhold, onclosed }: Props = $props();
+
+  const screen = setScreen(new Screen(untrack(() => call)));
+  const isWide = new MediaQuery('min-width: 760px');
+</script>
+
+<svelte:head><title>Call · Stayline</title></svelte:head>
+
+<div class="call">
+  <header>
+    <TopBar isWide={isWide.current} {onhold} />
+    <Unsaved />
+    <LevelBand />
+    {#if metronome.mode}<BeatBar />{/if}
+  </header>
+  <div class="middle">
+    <main>
+      {#if screen.view.name === 'more' && !isWide.current}
+        <Details {onhold} />
+      {:else}
+        <CurrentView {onclosed} />
+      {/if}
+    </main>
+    {#if isWide.current}<aside aria-label="Call details"><Details /></aside>{/if}
+  </div>
+  <BottomBar />
+</div>
+
+<style>
+  .call {
+    display: grid;
+    grid-template: auto minmax(12rem, 1fr) auto / minmax(0, 1fr);
+    height: 100dvh;
+    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
+      env(safe-area-inset-left);
+  }
+
+  .middle {
+    display: flex;
+    min-height: 0;
+  }
+
+  main {
+    flex: 1;
+    min-width: 0;
+    background: var(--surface);
+  }
+
+  aside {
+    width: clamp(260px, 32%, 400px);
+    border-left: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,61 @@
+<!-- The main area. It is keyed by what it shows, so nothing typed or ticked outlives its step. -->
+<script lang="ts">
+  import type { Step } from '$lib/call/next-step';
+  import CardPicker from './views/CardPicker.svelte';
+  import EndCall from './views/EndCall.svelte';
+  import Instruction from './views/Instruction.svelte';
+  import Note from './views/Note.svelte';
+  import Question from './views/Question.svelte';
+  import ReadBack from './views/ReadBack.svelte';
+  import Report from './views/Report.svelte';
+  import ScriptStep from './views/ScriptStep.svelte';
+  import SetLevel from './views/SetLevel.svelte';
+  import WhichPatient from './views/WhichPatient.svelte';
+  import { getScreen } from './screen.svelte';
+
+  let { onclosed }: { onclosed: () => void } = $props();
+
+  const screen = getScreen();
+  const { view, step } = $derived(screen);
+
+  function keyOf(shown: Step): string {
+    if (shown.kind === 'script') return `${shown.script.id}.${shown.step.id}`;
+    return `${shown.kind} ${'fact' in shown ? shown.fact.id : 'line' in shown ? shown.line.id : ''}`;
+  }
+</script>
+
+{#if view.name === 'correct'}
+  {#key view.fact}<Question fact={view.fact} heading="Correct: {view.fact.label}" />{/key}
+{:else if view.name === 'cards'}
+  <CardPicker />
+{:else if view.name === 'note'}
+  <Note />
+{:else if view.name === 'report'}
+  <Report />
+{:else if view.name === 'level'}
+  <SetLevel />
+{:else if view.name === 'end'}
+  <EndCall {onclosed} />
+{:else}
+  {#key keyOf(step)}
+    {#if step.kind === 'ask'}
+      <Question
+        fact={step.fact}
+        heading={step.card ? `${step.card.id} ${step.card.title}` : 'Every call'}
+        progress={step.progress}
+      />
+    {:else if step.kind === 'confirm'}
+      <ReadBack fact={step.fact} progress={step.progress} />
+    {:else if step.kind === 'choose'}
+      <CardPicker prompt={step.prompt} />
+    {:else if step.kind === 'say'}
+      <Instruction {step} />
+    {:else if step.kind === 'script'}
+      <ScriptStep {step} />
+    {:else if step.kind === 'age-group' || step.kind === 'which-patient'}
+      <WhichPatient {step} />
+    {:else}
+      <Report isDone />
+    {/if}
+  {/key}
+{/if}

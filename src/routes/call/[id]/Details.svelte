@@ -1,0 +1,152 @@
+<!-- What is known so far and what else is at hand: beside the question, or under "More" on a phone. -->
+<script lang="ts">
+  import { findingsOf } from '$lib/call/findings';
+  import { linesOf } from '$lib/call/next-step';
+  import { agenciesToNotify, scriptsOnOffer } from '$lib/call/offers';
+  import { describeReason } from '$lib/call/short-report';
+  import { metronome } from '$lib/device/beat/metronome.svelte';
+  import PackLabel from '$lib/ui/PackLabel.svelte';
+  import RateStepper from '$lib/ui/RateStepper.svelte';
+  import Words from '$lib/ui/Words.svelte';
+  import CallTools from './CallTools.svelte';
+  import { getScreen } from './screen.svelte';
+  import Toggle from './Toggle.svelte';
+
+  /** Given on a phone, where the top bar has no room for the call's tools. */
+  let { onhold }: { onhold?: () => void } = $props();
+
+  const screen = getScreen();
+  const { call } = screen;
+  const { pack, priority, log } = $derived(call.state);
+  const findings = $derived(findingsOf(call.state).toReversed());
+  const causes = $derived(priority?.reasons.flatMap((reason) => reason.causes) ?? []);
+  const agencies = $derived(agenciesToNotify(call.state));
+  const scripts = $derived(scriptsOnOffer(call.state));
+  const prompts = $derived(linesOf(call.state, 'prompts'));
+  const notes = $derived(linesOf(call.state, 'notes'));
+</script>
+
+<div class="details stack">
+  {#if onhold}
+    <CallTools {onhold} />
+    {#if metronome.mode}<RateStepper />{/if}
+  {/if}
+
+  {#if priority}
+    <section aria-labelledby="why">
+      <h2 id="why" class="caption">Why {priority.level.name} · {priority.code}</h2>
+      <ul>
+        {#each priority.reasons as reason (reason.code)}<li>
+            <strong>{describeReason(reason)}</strong>
+          </li>{/each}
+      </ul>
+    </section>
+  {/if}
+
+  {#if agencies.length > 0}
+    <section class="stack" aria-labelledby="agencies">
+      <h2 id="agencies" class="caption">Tell if needed, then tick</h2>
+      <div class="cluster">
+        {#each agencies as { id, label } (id)}
+          {@const told = log.notified.includes(id)}
+          <Toggle
+            {label}
+            on={told}
+            ontoggle={() => call.record({ kind: 'notified', agency: id, told: !told })}
+          />
+        {/each}
+      </div>
+    </section>
+  {/if}
+
+  {#if prompts.length > 0}
+    <section class="stack" aria-labelledby="prompts">
+      <h2 id="prompts" class="caption">Keep in mind</h2>
+      {#each prompts as line (line.id)}<p class="small">
+          <Words text={line.text} person={screen.person} />
+        </p>{/each}
+    </section>
+  {/if}
+
+  <section aria-labelledby="answers">
+    <h2 id="answers" class="caption">
+      {findings.length > 0 ? 'Answers · tap to correct' : 'No answers yet'}
+    </h2>
+    {#each findings as { fact, text } (fact.id)}
+      <button
+        class="plain row answer"
+        class:cause={causes.includes(fact.id)}
+        onclick={() => screen.show({ name: 'correct', fact })}
+      >
+        <span class="quiet">{fact.label}</span>
+        <strong>{text}</strong>
+      </button>
+    {/each}
+  </section>
+
+  {#if log.notes.length > 0}
+    <section class="stack" aria-labelledby="notes">
+      <h2 id="notes" class="caption">Notes</h2>
+      {#each log.notes as note, at (at)}<p>{note.text}</p>{/each}
+    </section>
+  {/if}
+
+  {#if notes.length > 0}
+    <details>
+      <summary class="button row">Background to this card</summary>
+      {#each notes as line (line.id)}<p class="small">
+          <Words text={line.text} person={screen.person} />
+        </p>{/each}
+    </details>
+  {/if}
+
+  <div class="stack">
+    {#each scripts as script (script.id)}
+      <button class="row" onclick={() => screen.act({ kind: 'script-opened', script: script.id })}>
+        Script: {script.title}
+      </button>
+    {/each}
+    <button class="row" onclick={() => screen.show({ name: 'level' })}>
+      Send early or change the level
+    </button>
+  </div>
+  <PackLabel {pack} />
+</div>
+
+<style>
+  .details {
+    position: relative;
+    gap: 16px;
+    height: 100%;
+    padding: 12px 16px;
+    overflow-y: auto;
+  }
+
+  .small {
+    font-size: var(--small);
+  }
+
+  details p {
+    margin-top: var(--gap);
+  }
+
+  .answer {
+    justify-content: space-between;
+    padding-inline: 0;
+    border-width: 0 0 1px;
+    border-radius: 0;
+    overflow-wrap: break-word;
+  }
+
+  .answer strong {
+    overflow-wrap: anywhere;
+    text-align: right;
+    flex: 1 1 30%;
+    min-width: 3.5rem;
+  }
+
+  .cause {
+    padding-left: 10px;
+    box-shadow: inset 4px 0 var(--ink);
+  }
+</style>

@@ -1,0 +1,101 @@
+<!-- The level, why, and whether help has gone. Its height is fixed, so nothing moves when it rises. -->
+<script lang="ts">
+  import { sendAction, sendingOf } from '$lib/call/sending';
+  import { describeReason } from '$lib/call/short-report';
+  import LevelShape from '$lib/ui/LevelShape.svelte';
+  import { tapGuard } from '$lib/ui/tap-guard.svelte';
+  import Check from '@lucide/svelte/icons/check';
+  import { getScreen } from './screen.svelte';
+
+  const { call } = getScreen();
+  const { priority, log } = $derived(call.state);
+  const sending = $derived(sendingOf(call.state));
+
+  const headline = $derived.by(() => {
+    if (!priority) return 'No level yet';
+    const { name } = priority.level;
+    return {
+      early: `${name} so far`,
+      now: `${name}: ${priority.response?.crew === 'none' ? 'no ambulance' : 'send now'}`,
+      changed: `${name}: tell the crew`,
+      sent: `${name}: help sent`
+    }[sending];
+  });
+
+  function send() {
+    tapGuard.raise();
+    call.record(sendAction(call.state));
+  }
+</script>
+
+<section
+  aria-label="Level"
+  data-tone={sending === 'early' ? undefined : priority?.level.tone}
+  class:empty={!priority}
+>
+  {#if priority}<LevelShape tone={priority.level.tone} size={26} />{/if}
+  <p role="status">
+    <strong>{headline}</strong>
+    {#if priority}<span class="one-line">
+        {priority.reasons.map(describeReason).join(' · ')}
+      </span>{/if}
+  </p>
+  {#if sending === 'now' || sending === 'changed'}
+    <button onclick={send}>{log.sent ? 'Crew told' : 'Mark sent'}</button>
+  {:else if sending === 'sent'}
+    <Check size={28} />
+  {/if}
+</section>
+
+<style>
+  section {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    min-height: 64px;
+    padding: 4px var(--gap) 4px var(--pad);
+    background: var(--tone, var(--sunken));
+    color: var(--on-tone, var(--ink));
+  }
+
+  .empty {
+    color: var(--quiet);
+  }
+
+  p {
+    display: grid;
+    flex: 1;
+    min-width: 0;
+    line-height: 1.2;
+  }
+
+  strong {
+    font-size: var(--large);
+  }
+
+  button {
+    flex: none;
+    border-color: transparent;
+  }
+
+  @media (max-width: 599px) {
+    span {
+      font-size: var(--small);
+    }
+
+    strong {
+      font-size: var(--body);
+    }
+
+    button {
+      padding-inline: 10px;
+    }
+  }
+
+  /* An on-screen keyboard leaves little room. */
+  @media (max-height: 480px) {
+    .empty {
+      display: none;
+    }
+  }
+</style>

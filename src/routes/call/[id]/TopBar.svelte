@@ -1,0 +1,101 @@
+<script lang="ts">
+  import { typedAnswer } from '$lib/call/findings';
+  import { readText } from '$lib/protocol/input/answer';
+  import { factOf } from '$lib/protocol/lookup';
+  import Check from '@lucide/svelte/icons/check';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import MapPin from '@lucide/svelte/icons/map-pin';
+  import CallTools from './CallTools.svelte';
+  import { getScreen } from './screen.svelte';
+  import Stopwatch from './Stopwatch.svelte';
+
+  let { isWide, onhold }: { isWide: boolean; onhold: () => void } = $props();
+
+  const screen = getScreen();
+  const { call } = screen;
+  const fact = $derived(factOf(call.state.pack, 'location'));
+  const location = $derived(typedAnswer(call.state, 'location'));
+  const isAskedBelow = $derived.by(() => {
+    const shown = screen.view.name === 'step' ? screen.step : screen.view;
+    return 'fact' in shown && shown.fact === fact;
+  });
+
+  function enter(event: SubmitEvent) {
+    event.preventDefault();
+    const reading = readText(call.draft('location') ?? '');
+    if (!reading.ok) return screen.show({ name: 'correct', fact });
+    call.record({ kind: 'answered', fact: fact.id, value: reading.value });
+    call.setDraft('location', undefined);
+  }
+</script>
+
+<div class="bar">
+  <h1><span class="unseen">Call time</span> <Stopwatch /></h1>
+
+  {#if location}
+    <button class="plain place" onclick={() => screen.show({ name: 'correct', fact })}>
+      <MapPin size={20} /><span class="unseen">Correct the location:</span>
+      <span class="one-line">{location}</span>
+    </button>
+  {:else if isAskedBelow}
+    <span class="place"></span>
+  {:else}
+    <!-- A missing address is asked for alongside whatever else is going on, never instead. -->
+    <form class="place" onsubmit={enter}>
+      <input
+        aria-label="Location"
+        placeholder="Where are you?"
+        autocomplete="off"
+        bind:value={() => call.draft('location') ?? '', (text) => call.setDraft('location', text)}
+      />
+      {#if call.draft('location')}<button class="primary" aria-label="Save the location">
+          <Check />
+        </button>{/if}
+    </form>
+  {/if}
+
+  {#if isWide}
+    <CallTools {onhold} />
+  {:else}
+    <button
+      class="plain more"
+      aria-pressed={screen.view.name === 'more'}
+      onclick={() => screen.show({ name: screen.view.name === 'more' ? 'step' : 'more' })}
+    >
+      <Ellipsis />More
+    </button>
+  {/if}
+</div>
+
+<style>
+  .bar {
+    display: flex;
+    align-items: center;
+    gap: var(--gap);
+    padding: 2px var(--gap) 2px var(--pad);
+  }
+
+  .place {
+    display: flex;
+    flex: 1;
+    justify-content: flex-start;
+    gap: 4px;
+    padding: 0;
+  }
+
+  form {
+    min-width: 0;
+  }
+
+  input {
+    border-color: var(--critical-ink);
+    font-size: var(--body);
+  }
+
+  .more {
+    flex-direction: column;
+    gap: 0;
+    padding: 0;
+    font-size: var(--small);
+  }
+</style>

@@ -1,0 +1,34 @@
+/** What the parts of the call screen share: the call, and what is showing in place of its next step. */
+import type { Action } from '$lib/call/events';
+import { nextStep } from '$lib/call/next-step';
+import type { LiveCall } from '$lib/device/live-call.svelte';
+import type { Fact } from '$lib/protocol/pack';
+import { personOf } from '$lib/protocol/wording';
+import { tapGuard } from '$lib/ui/tap-guard.svelte';
+import { createContext } from 'svelte';
+
+export type View =
+  | { name: 'step' | 'cards' | 'note' | 'report' | 'level' | 'end' | 'more' }
+  | { name: 'correct'; fact: Fact };
+
+export class Screen {
+  view = $state.raw<View>({ name: 'step' });
+
+  constructor(readonly call: LiveCall) {}
+
+  readonly step = $derived.by(() => nextStep(this.call.state));
+  readonly person = $derived.by(() => personOf(this.call.state.course.known));
+
+  /** Records a tap that moves the call on, and shows where it leads. */
+  act(action: Action): void {
+    this.call.record(action);
+    this.show({ name: 'step' });
+  }
+
+  show(view: View): void {
+    tapGuard.raise();
+    this.view = view;
+  }
+}
+
+export const [getScreen, setScreen] = createContext<Screen>();

@@ -1,0 +1,105 @@
+<!-- A row or grid of answers. The last is always bottom right, and number keys press them in order. -->
+<script lang="ts" module>
+  export interface Choice {
+    label: string;
+    choose: () => void;
+    primary?: boolean;
+    /** The answer that is being corrected. */
+    current?: boolean;
+  }
+</script>
+
+<script lang="ts">
+  import { tapGuard } from '$lib/ui/tap-guard.svelte';
+
+  let { choices, hasKeys = true }: { choices: Choice[]; hasKeys?: boolean } = $props();
+
+  const longestWord = $derived(
+    Math.max(...choices.flatMap(({ label }) => label.split(' ')).map((word) => word.length))
+  );
+  const longest = $derived(Math.max(...choices.map(({ label }) => label.length)));
+  const phoneColumns = $derived.by(() => {
+    if (choices.length !== 4 && longest <= 12 && longestWord <= 8)
+      return Math.min(3, choices.length);
+    return Math.min(2, choices.length);
+  });
+  const columns = $derived(choices.length <= 4 && longest <= 16 ? choices.length : phoneColumns);
+
+  function onkeydown(event: KeyboardEvent) {
+    const isTyping = event.target instanceof Element && event.target.matches('input, textarea');
+    const isPlain = !(event.repeat || event.ctrlKey || event.metaKey || event.altKey);
+    const choice = /^[1-9]$/.test(event.key) ? choices[Number(event.key) - 1] : undefined;
+    if (!choice || !hasKeys || isTyping || !isPlain) return;
+    // Otherwise the digit would land in the next question's field.
+    event.preventDefault();
+    if (!tapGuard.isUp) choice.choose();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div role="group" aria-label="Answers" style:--phone={phoneColumns} style:--wide={columns}>
+  {#each choices as { label, choose, primary, current }, at (at)}
+    <button
+      type="button"
+      class:primary
+      aria-current={current}
+      aria-keyshortcuts={hasKeys ? String(at + 1) : undefined}
+      data-key={hasKeys ? at + 1 : undefined}
+      onclick={choose}
+    >
+      {label}
+    </button>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(var(--phone), minmax(0, 1fr));
+    gap: var(--gap);
+  }
+
+  button {
+    position: relative;
+    min-height: var(--answer);
+    padding-inline: 6px;
+    border-width: 2px;
+  }
+
+  button:not(.primary) {
+    background: var(--page);
+  }
+
+  button:last-child {
+    grid-column-end: -1;
+  }
+
+  button[aria-current='true'] {
+    border-color: var(--action);
+    background: var(--chosen);
+  }
+
+  @media (min-width: 600px) {
+    div {
+      grid-template-columns: repeat(var(--wide), minmax(0, 1fr));
+    }
+
+    button {
+      min-height: clamp(var(--answer), 10dvh, 96px);
+      padding-inline: 18px;
+      font-size: var(--large);
+    }
+  }
+
+  @media (hover: hover) and (min-width: 600px) {
+    button[data-key]::after {
+      content: attr(data-key) / '';
+      position: absolute;
+      top: 4px;
+      left: 8px;
+      font-size: var(--small);
+      font-weight: 400;
+    }
+  }
+</style>

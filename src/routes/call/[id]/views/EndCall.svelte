@@ -1,0 +1,49 @@
+<script lang="ts">
+  import type { Outcome } from '$lib/call/events';
+  import { typedAnswer } from '$lib/call/findings';
+  import { OUTCOME_LABELS } from '$lib/call/outcomes';
+  import { priorityIfEnded } from '$lib/call/replay';
+  import { offline } from '$lib/device/offline.svelte';
+  import LevelBadge from '$lib/ui/LevelBadge.svelte';
+  import { tapGuard } from '$lib/ui/tap-guard.svelte';
+  import { getScreen } from '../screen.svelte';
+  import Answers from './Answers.svelte';
+  import Stage from './Stage.svelte';
+
+  let { onclosed }: { onclosed: () => void } = $props();
+
+  const { call } = getScreen();
+  const { course, log } = $derived(call.state);
+  const priority = $derived(priorityIfEnded(call.state, 'cut-off'));
+  const callback = $derived(typedAnswer(call.state, 'callback'));
+
+  function close(outcome: Outcome) {
+    tapGuard.raise();
+    call.close(outcome);
+    onclosed();
+    // Some browsers ask the person, so this waits until there is a call to keep and none in hand.
+    if (!offline.persistent) void offline.askToPersist();
+  }
+</script>
+
+<Stage heading="End call">
+  <h2 tabindex="-1">How did the call end?</h2>
+  <p>
+    <LevelBadge level={priority?.level} />
+    {#if !course.finished}The questions are not finished, so a real call is saved at this level.{/if}
+    {#if !log.sent}<strong>Help is not marked as sent.</strong>{/if}
+  </p>
+  {#if callback && !course.finished}<p>
+      If the line dropped, ring back on <strong>{callback}</strong>.
+    </p>{/if}
+
+  {#snippet actions()}
+    <Answers
+      choices={Object.entries(OUTCOME_LABELS).map(([outcome, label]) => ({
+        label,
+        primary: outcome === 'sent' && log.sent !== undefined,
+        choose: () => close(outcome as Outcome)
+      }))}
+    />
+  {/snippet}
+</Stage>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import type { Progress } from '$lib/call/next-step';
+  import { minuteOfDay } from '$lib/device/clock';
+  import { ageOfSpan } from '$lib/protocol/input/age';
+  import { optionsOf, readTyped } from '$lib/protocol/input/answer';
+  import type { Fact, Value } from '$lib/protocol/pack';
+  import { describeValue } from '$lib/protocol/wording';
+  import { getScreen } from '../screen.svelte';
+  import Answers, { type Choice } from './Answers.svelte';
+  import Checklist from './Checklist.svelte';
+  import Offers from './Offers.svelte';
+  import Speech from './Speech.svelte';
+  import Stage from './Stage.svelte';
+  import TypedAnswer from './TypedAnswer.svelte';
+
+  let { fact, heading, progress }: { fact: Fact; heading: string; progress?: Progress } = $props();
+
+  const screen = getScreen();
+  const { call } = screen;
+  const given = $derived(call.state.course.known(fact.id));
+  const isTyped = $derived(optionsOf(fact).length === 0);
+  const typed = $derived(
+    call.draft(fact.id) ?? (fact.type === 'text' && typeof given === 'string' ? given : '')
+  );
+  let problem = $state('');
+
+  function answer(value: Value) {
+    const { id } = fact;
+    call.setDraft(id, undefined);
+    screen.act({ kind: 'answered', fact: id, value });
+  }
+
+  function enter() {
+    const reading = readTyped(fact, typed, minuteOfDay(Date.now()));
+    if (reading.ok) answer(reading.value);
+    else problem = reading.problem;
+  }
+
+  function choice(label: string, value: Value): Choice {
+    return { label, choose: () => answer(value), current: given === value };
+  }
+
+  const choices = $derived.by((): Choice[] => {
+    const unknown = choice('Not known', null);
+    const next = { label: 'Next', choose: enter, primary: true };
+    if (!isTyped) return [...optionsOf(fact).map(({ id, label }) => choice(label, id)), unknown];
+    // Once something is typed, no stray tap on "Not known" can throw it away.
+    if (typed.trim()) return [next];
+    if (fact.type === 'age') {
+      return [
+        ...call.state.pack.ageBands.map((band) => choice(band.label, ageOfSpan(band))),
+        unknown
+      ];
+    }
+    if (fact.type === 'time') {
+      return [...[0, 15, 30, 60, 180].map((ago) => choice(describeValue(fact, ago), ago)), unknown];
+    }
+    return [next, unknown];
+  });
+</script>
+
+<Stage {heading} {progress}>
+  {@const prompt = fact.prompt ?? (fact.ask ? undefined : fact.label)}
+  <Speech say={fact.ask} prompt={isTyped && fact.ask ? undefined : prompt} />
+  {#if isTyped}
+    <TypedAnswer {fact} {typed} bind:problem onenter={enter} />
+    {#if fact.ask}<Speech {prompt} isAside />{/if}
+  {/if}
+  {#if progress}<Offers />{/if}
+
+  {#snippet actions()}
+    {#if fact.type === 'several'}
+      <Checklist {fact} given={Array.isArray(given) ? given : []} onanswer={answer} />
+    {:else}
+      <Answers {choices} hasKeys={!isTyped} />
+    {/if}
+  {/snippet}
+</Stage>

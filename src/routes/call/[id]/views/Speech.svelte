@@ -1,0 +1,70 @@
+<!-- Words to speak are large, behind a bar. Notes for the call-taker are small, behind an icon. -->
+<script lang="ts">
+  import type { Line } from '$lib/protocol/pack';
+  import Words from '$lib/ui/Words.svelte';
+  import Info from '@lucide/svelte/icons/info';
+  import { getScreen } from '../screen.svelte';
+
+  interface Props {
+    say?: string;
+    also?: Line[];
+    prompt?: string;
+    answer?: string;
+    /** The prompt belongs to words that stand further up. */
+    isAside?: boolean;
+  }
+  let { say, also = [], prompt, answer, isAside = false }: Props = $props();
+  const isAlone = $derived(!say && !isAside);
+  const screen = getScreen();
+</script>
+
+{#if say}
+  <div class="spoken stack">
+    <h2 id="words" tabindex="-1"><Words text={say} person={screen.person} {answer} /></h2>
+    {#each also as line (line.id)}<p><Words text={line.text} person={screen.person} /></p>{/each}
+  </div>
+{/if}
+{#if prompt}
+  <div class="prompt" class:alone={isAlone}>
+    <Info size={20} aria-label="For you, not the caller" aria-hidden="false" role="img" />
+    <svelte:element this={isAlone ? 'h2' : 'p'} id={isAlone ? 'words' : undefined} tabindex="-1">
+      <Words text={prompt} person={screen.person} />
+    </svelte:element>
+  </div>
+{/if}
+
+<style>
+  .spoken {
+    padding-left: clamp(10px, 1.6vw, 18px);
+    border-left: 5px solid var(--action);
+  }
+
+  .spoken h2 {
+    font-size: var(--speech);
+    font-weight: 400;
+    line-height: 1.15;
+  }
+
+  .spoken p {
+    font-size: clamp(var(--large), 2.8vw, 1.75rem);
+    line-height: 1.2;
+  }
+
+  .prompt {
+    display: flex;
+    gap: var(--gap);
+    color: var(--quiet);
+  }
+
+  .alone {
+    align-items: center;
+    padding: 12px;
+    border-radius: var(--radius);
+    background: var(--sunken);
+    color: var(--ink);
+  }
+
+  .alone > :global(h2) {
+    font-weight: 400;
+  }
+</style>

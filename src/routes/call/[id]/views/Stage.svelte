@@ -1,0 +1,64 @@
+<!-- The frame of each view: what to read at the top, and what to tap pinned under the thumb. -->
+<script lang="ts">
+  import type { Progress } from '$lib/call/next-step';
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    heading: string;
+    progress?: Progress;
+    children: Snippet;
+    actions?: Snippet;
+  }
+  let { heading, progress, children, actions }: Props = $props();
+
+  /** Focus goes to the field, or else to the words, so a screen reader reads each new step. */
+  function takeFocus(stage: HTMLElement) {
+    const target = stage.querySelector<HTMLElement>('[data-focus]') ?? stage.querySelector('h2');
+    target?.focus({ preventScroll: true });
+  }
+</script>
+
+<div class="stage" {@attach takeFocus}>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="read stack" tabindex="0" role="group" aria-label={heading}>
+    <p class="caption">
+      <span>{heading}</span>
+      {#if progress}<span class="figures">{progress.at} of {progress.of}</span>{/if}
+    </p>
+    {@render children()}
+  </div>
+  {#if actions}<div class="actions stack">{@render actions()}</div>{/if}
+</div>
+
+<style>
+  .stage {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    overflow-y: auto;
+  }
+
+  /* The shadows show only while there is more to scroll to. */
+  .read {
+    position: relative;
+    flex: 1;
+    gap: clamp(6px, 1.6dvh, 18px);
+    min-height: 6.5rem;
+    padding: clamp(6px, 1.6dvh, 20px) var(--pad);
+    overflow-y: auto;
+    outline-offset: -3px;
+    background:
+      linear-gradient(transparent, var(--surface) 40%) bottom / 100% 40px no-repeat local,
+      linear-gradient(transparent, var(--edge)) bottom / 100% 10px no-repeat scroll;
+  }
+
+  .caption {
+    display: flex;
+    justify-content: space-between;
+    gap: var(--gap);
+  }
+
+  .actions {
+    padding: var(--gap) var(--pad) clamp(8px, 1.6dvh, 20px);
+  }
+</style>

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import { formatElapsed } from '$lib/call/milestones';
+  import { OUTCOME_LABELS } from '$lib/call/outcomes';
+  import { replay } from '$lib/call/replay';
+  import { timelineOf } from '$lib/call/timeline';
+  import { formatDateTime, formatSeconds } from '$lib/device/clock';
+  import LevelBadge from '$lib/ui/LevelBadge.svelte';
+  import PackLabel from '$lib/ui/PackLabel.svelte';
+  import Page from '$lib/ui/Page.svelte';
+  import ShortReport from '$lib/ui/ShortReport.svelte';
+
+  let { data } = $props();
+
+  const call = $derived(replay(data.pack, data.events));
+  const { opened, closed } = $derived(call.log);
+</script>
+
+<Page title="Call record" up={{ href: '/history', label: 'History' }}>
+  <p class="cluster">
+    <LevelBadge level={call.priority?.level} />
+    {#if opened}<strong>{formatDateTime(opened.at)}</strong>{/if}
+    {#if closed}
+      <span class="quiet">
+        {OUTCOME_LABELS[closed.outcome]}, after {formatElapsed(closed.elapsed)}
+      </span>
+    {:else}
+      <a class="button" href="/call/{page.params.id}">Go to the open call</a>
+    {/if}
+  </p>
+
+  <div class="panel"><ShortReport {call} /></div>
+
+  <section class="panel stack" aria-labelledby="timeline">
+    <h2 id="timeline">Timeline</h2>
+    <ol>
+      {#each timelineOf(data.pack, data.events) as row, at (at)}
+        <li>
+          <span class="figures when">
+            {formatElapsed(row.elapsed)}
+            <span class="caption">{formatSeconds(row.at)}</span>
+          </span>
+          <div>
+            {#if row.undone}<p class="quiet"><s>{row.text}</s> (undone)</p>{:else}<p>
+                {row.text}
+              </p>{/if}
+            {#each row.undone ? [] : row.milestones as milestone, at (at)}<p>
+                <strong>{milestone}</strong>
+              </p>{/each}
+            {#if row.change}<p><LevelBadge level={row.change.level} /> {row.change.why}</p>{/if}
+          </div>
+        </li>
+      {/each}
+    </ol>
+  </section>
+  <PackLabel pack={data.pack} />
+</Page>
+
+<style>
+  li {
+    display: grid;
+    grid-template-columns: 5.75rem minmax(0, 1fr);
+    gap: var(--gap);
+    padding: 6px 0;
+    border-top: 1px solid var(--line);
+  }
+
+  .when {
+    display: grid;
+    align-content: start;
+  }
+
+  p + p {
+    margin-top: 4px;
+  }
+</style>

@@ -1,0 +1,15 @@
+import { compile } from '../../src/lib/protocol/compile/compile';
+import { describeProblem } from '../../src/lib/protocol/check/check';
+import { readPack } from '../../src/lib/server/pack-folders';
+
+export function packOnDisk(id) {
+  return readPack(`protocols/${id}`, 'protocols');
+}
+
+export function bundledPack(id) {
+  const { folder, findLibrary } = packOnDisk(id);
+  const problems = [];
+  const compiled = compile(folder, findLibrary, problems);
+  if (!compiled) throw new Error(problems.map(describeProblem).join('\n'));
+  return compiled.pack;
+}

@@ -1,0 +1,38 @@
+import { sveltekit } from '@sveltejs/kit/vite';
+import { SvelteKitPWA } from '@vite-pwa/sveltekit';
+import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+import { packs } from './tools/packs-plugin.ts';
+
+export default defineConfig({
+  plugins: [
+    packs('protocols'),
+    sveltekit(),
+    SvelteKitPWA({
+      strategies: 'injectManifest',
+      srcDir: 'src',
+      filename: 'service-worker.ts',
+      injectRegister: false,
+      injectManifest: {
+        globPatterns: ['client/**/*.{js,css,svg,png,webmanifest}', 'prerendered/**/*.html']
+      },
+      manifest: {
+        id: '/',
+        name: 'Stayline',
+        short_name: 'Stayline',
+        description: manifest.description,
+        start_url: '/',
+        scope: '/',
+        display: 'standalone',
+        background_color: '#f3f5f7',
+        theme_color: '#12202b',
+        icons: [
+          { src: '/icon-192.png', sizes: '192x192', type: 'image/png' },
+          { src: '/icon-512.png', sizes: '512x512', type: 'image/png' },
+          { src: '/icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' }
+        ]
+      }
+    })
+  ],
+  test: { include: ['src/**/*.test.ts', 'tests/node/**/*.test.ts'], testTimeout: 60_000 }
+});
