@@ -13,6 +13,7 @@ behaviour-change:
 other-pain:
   label: Pain elsewhere
   ask: Does it *hurt anywhere else*?
+  when: { age: { atLeast: 1 } }
   follows: { awake: yes }
 other-pain-place:
   type: text
@@ -27,6 +28,7 @@ doing-at-onset:
 drug-excess:
   label: Overdose or street drugs
   ask: Was it a *street drug*, or *more* than the proper dose?
+  prompt: Either one is Yes.
   follows: { drugs: yes }
   report: history
 can-go-near:

@@ -23,22 +23,28 @@ facts:
   faints-today:
     type: choice
     label: Passed out
-    ask: Did {he} *pass out* completely? Was it the *first time* today?
+    ask: '*How many times* has {he} passed out today?'
     options:
       once: Once
-      repeated: More than once today
+      repeated: More than once
       nearly: Only nearly
       none: Not faint at all
     usual: once
-  belly-pain:
-    label: Abdominal pain
-    ask: Has {he} had any *pain in the belly*?
+  pain-with-faint:
+    type: several
+    label: Pain before or since
+    ask: Before or since, any *chest pain*, *headache* or *belly pain*?
+    prompt: Tightness in the chest counts, and so does a pain that has gone.
+    when: { age: { atLeast: 1 } }
+    options: { chest: Chest, head: Head, belly: Belly }
   gut-bleeding:
     label: Blood in vomit or stools
     ask: Any *blood* in {his} vomit or stools, or *black* stools?
   faint-with-posture:
     label: Faint while seated or on rising
     ask: Did it happen while {he} was *sitting*, or *getting up*?
+    prompt: Either one is Yes.
+    when: { age: { atLeast: 1 } }
   injury-is-minor:
     label: Only minor injuries
     ask: Is it *only* small cuts or bruises?
@@ -48,6 +54,7 @@ facts:
     type: text
     label: Complained of
     ask: Did {he} *complain* of anything else beforehand?
+    when: { age: { atLeast: 1 } }
   slumped-at-wheel:
     label: Driver seen slumped, unconfirmed
     report: scene
@@ -65,11 +72,9 @@ questions:
     text: Have {him} *lie down*.
     when: { awake: yes, breathing: normal, injured: no }
   - faints-today
-  - chest-pain
-  - headache
-  - belly-pain
+  - pain-with-faint
   - gut-bleeding
-  - { ask: vaginal-bleeding, when: { age: { atLeast: 12 } } }
+  - { ask: vaginal-bleeding, when: { age: { atLeast: 1 } } }
   - diabetic
   - { ask: faint-with-posture, when: { faints-today: [once, repeated, nearly] } }
   - drugs
@@ -88,14 +93,19 @@ determinants:
   - { code: C6-R2, level: Red, use: abnormal-breathing }
   - { code: C6-R3, level: Red, use: not-alert }
   - { code: C6-R4, level: Red, use: drugs-with-alcohol }
-  - { code: C6-R5a, level: Red, label: Fainting with headache, when: { headache: yes } }
-  - { code: C6-R5b, level: Red, label: Fainting with chest pain, when: { chest-pain: yes } }
+  - { code: C6-R5a, level: Red, label: Fainting with headache, when: { pain-with-faint: head } }
+  - { code: C6-R5b, level: Red, label: Fainting with chest pain, when: { pain-with-faint: chest } }
   - { code: C6-R5c, level: Red, label: Fainting with diabetes, when: { diabetic: yes } }
   - code: C6-R5d
     level: Red
     label: Fainting with gut or vaginal bleeding
     when: { any: [{ gut-bleeding: yes }, { vaginal-bleeding: yes }] }
-  - { code: C6-R5e, level: Red, label: Fainting with abdominal pain, when: { belly-pain: yes } }
+  - {
+      code: C6-R5e,
+      level: Red,
+      label: Fainting with abdominal pain,
+      when: { pain-with-faint: belly }
+    }
   - code: C6-R5f
     level: Red
     label: Fainting while seated or on rising
@@ -118,6 +128,7 @@ determinants:
     level: Red
     label: Collapse with more than minor injury
     when: { injury-is-minor: no }
+  - { code: C6-RX4, level: Red, label: Collapse in a baby, when: { age: { under: 1 } } }
   - code: C6-Y2
     level: Yellow
     label: Unconfirmed report of a slumped driver
@@ -141,9 +152,10 @@ determinants:
     otherwise: true
 
 consider:
+  - { card: H2, when: { patients: several } }
   - { card: M11, when: { drug-excess: yes } }
   - { card: M6, when: { diabetic: yes } }
-  - { card: M5, when: { chest-pain: yes } }
+  - { card: M5, when: { pain-with-faint: chest } }
   - { card: T9, when: { injury-is-minor: no } }
 
 scripts:
@@ -153,17 +165,18 @@ instructions:
   - { id: keep-still, when: { awake: yes, injured: [yes, unknown] } }
   - { id: sit-comfortably, when: { awake: yes, breathing: [abnormal, none], injured: no } }
   - id: side-if-sick
-    text: If {he} is sick, roll {him} *onto one side*.
+    text: If {he} vomits, roll {him} *onto one side*.
     when: { awake: [yes, unknown], injured: no }
   - id: roll-together-if-sick
-    text: If {he} is sick, roll {him} *onto one side*, turning the head and body *together*.
+    text: If {he} vomits, roll {him} *onto one side*, turning the head and body *together*.
     when: { awake: [yes, unknown], injured: [yes, unknown] }
   - id: stay-with
-    text: '*Stay with {him}* and watch {his} breathing. If it stops, I will talk you through CPR.'
+    text: '*Stay with {him}* and watch {his} breathing. If it stops or turns to gasps, tell me, and I will guide you through CPR.'
   - gather-medicines
   - shut-pets-away
   - call-back-if-changed
 
 prompts:
   - watch-for-arrest
+  - { id: several-ill, when: { patients: several } }
   - police-if-needed

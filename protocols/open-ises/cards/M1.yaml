@@ -28,7 +28,7 @@ facts:
   stool:
     type: choice
     label: Stools
-    ask: Have {his} *stools* changed? Are they *black*, like tar?
+    ask: Have {his} *stools* changed? Are they *black or bloody*?
     options:
       usual: As usual
       black: Black or tarry
@@ -40,6 +40,7 @@ facts:
     label: Faint when sitting up
     ask: Does {he} go faint when {he} *sits up*?
     prompt: Do not have them sit the patient up to find out.
+    when: { age: { atLeast: 1 } }
     follows: { awake: yes }
 
 questions:
@@ -48,17 +49,17 @@ questions:
   - injured
   - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
   - { script: airway-medical, when: { awake: no, breathing: normal, injured: [no, unknown] } }
-  - chest-pain
-  - belly-pain-place
+  - { ask: chest-pain, when: &can-tell { awake: yes, age: { atLeast: 1 } } }
+  - { ask: belly-pain-place, when: { age: { atLeast: 1 } } }
   - vomited
   - vomit-blood
   - stool
-  - { ask: dizzy, when: { awake: yes } }
+  - { ask: dizzy, when: *can-tell }
   - { ask: fainted, when: { awake: yes } }
   - faint-sitting-up
   - heart-history
   - { ask: pregnant, when: { age: { atLeast: 12, under: 51 } } }
-  - vaginal-bleeding
+  - { ask: vaginal-bleeding, when: { age: { atLeast: 1 } } }
   - medical-history
   - medic-alert
   - medic-alert-text

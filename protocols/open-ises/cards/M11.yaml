@@ -31,9 +31,14 @@ facts:
     label: Naloxone at hand
     ask: Is there any *naloxone*, or Narcan, there?
     report: scene
+  other-poison:
+    label: Some other poison
+    ask: Was it any *other poison*, such as berries, mushrooms or a chemical?
+    follows: { harsh-substance: no }
   denies-taking:
     label: Denies taking anything
     ask: Does {he} say that {he} has *taken nothing*?
+    when: { age: { atLeast: 3 } }
     follows: { awake: yes }
   substance-taken:
     type: text
@@ -49,20 +54,23 @@ questions:
   - say: naloxone-ready
     text: Have the naloxone *right beside you*. Tell me *at once* if {his} breathing slows, stops or turns to snoring.
     when: { naloxone-at-hand: yes }
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - acting-normally
   - { ask: violent, when: { acting-normally: no } }
   - { ask: weapon, when: { acting-normally: no } }
-  - { say: leave-if-in-danger, when: { any: [{ violent: yes }, { weapon: yes }] } }
+  - { say: leave-if-in-danger, when: &threat { any: [{ violent: yes }, { weapon: yes }] } }
   - with-patient
   - harsh-substance
   - drugs
   - drug-excess
+  - { ask: other-poison, when: { not: { drug-excess: yes } } }
   - { ask: cocaine, when: { drug-excess: yes } }
   - { ask: chest-pain, when: { cocaine: yes, awake: yes } }
   - alcohol
   - { ask: hard-to-swallow, when: { awake: yes } }
-  - { ask: denies-taking, when: { drugs: no, alcohol: no, harsh-substance: no } }
+  - { ask: denies-taking, when: { drugs: no, alcohol: no, other-poison: no } }
   - vomited
   - vomit-blood
   - substance-taken
@@ -89,7 +97,10 @@ determinants:
   - code: M11-RX2
     level: Red
     label: Poisoning by some other substance
-    when: { drugs: no, alcohol: no, denies-taking: no, with-patient: yes }
+    when:
+      any:
+        - other-poison: yes
+        - { drugs: no, alcohol: no, denies-taking: no, with-patient: yes }
   - code: M11-Y1
     level: Yellow
     label: Drugs taken with no critical signs
@@ -109,7 +120,7 @@ determinants:
 
 notify:
   - poison
-  - { agency: police, when: { any: [{ violent: yes }, { weapon: yes }] } }
+  - { agency: police, when: *threat }
 
 instructions:
   - id: nothing-unless-told
@@ -123,13 +134,14 @@ instructions:
         - hard-to-swallow: [yes, unknown]
   - id: no-home-cures
     text: '*No coffee*, and *no shower* to bring {him} round.'
+    when: { any: [{ drug-excess: [yes, unknown] }, { alcohol: [yes, unknown] }] }
   - id: keep-nearby
-    when: { awake: yes, with-patient: yes, not: { any: [{ violent: yes }, { weapon: yes }] } }
+    when: { awake: yes, with-patient: yes, not: *threat }
   - id: find-container
-    text: Find the *packet or bottle* it came from, and keep it for the crew.
-    when: { with-patient: yes }
-  - gather-medicines
-  - shut-pets-away
+    text: If there is a *packet or bottle*, keep it for the crew.
+    when: { with-patient: yes, not: *threat }
+  - { id: gather-medicines, when: { not: *threat } }
+  - { id: shut-pets-away, when: { not: *threat } }
   - call-back-if-changed
 
 prompts:

@@ -26,7 +26,7 @@ questions:
   - { ask: injured, when: { awake: no } }
   - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
   - { script: airway-medical, when: { awake: no, breathing: normal, injured: [no, unknown] } }
-  - other-complaint
+  - { ask: other-complaint, when: { awake: yes } }
   - choose: Ask what is wrong, and pick that card.
     when: { other-complaint: yes }
 
@@ -39,6 +39,9 @@ determinants:
     label: Needs help, with no critical signs
     when: { other-complaint: no }
     otherwise: true
+
+consider:
+  - { card: C6, when: { awake: no } }
 
 instructions:
   - { id: rest-comfortably, when: { awake: yes } }

@@ -96,7 +96,6 @@ determinants:
     level: Red
     label: Self-harm other than a cut wrist
     when: { self-harm: [overdose, other] }
-    otherwise: true
   - code: M13-RX7
     level: Red
     label: Unusual behaviour with no known cause

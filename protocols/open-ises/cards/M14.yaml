@@ -32,7 +32,7 @@ facts:
     usual: short
   several-seizures:
     label: More than one seizure
-    ask: Has there been *more than one* today?
+    ask: Has there been *more than one fit* today?
   earlier-seizures:
     label: Seizures in the past
     ask: Has {he} had fits *before today*?
@@ -53,26 +53,26 @@ facts:
     when: { age: { under: 18 } }
     options: { well: Has been well, ill: 'Ill, not hot', fever: Hot or feverish }
     usual: well
+  seizure-stopped:
+    label: Seizure has stopped
+    ask: Has the fit *stopped* now?
+    follows: { still-seizing: [yes, unknown] }
   seizure-description:
     type: text
     label: The seizure
     ask: Tell me what {his} *body is doing*.
-    follows: { still-seizing: yes }
-  seizure-stopped:
-    label: Seizure has stopped
-    ask: Has the fit *stopped* now?
-    follows: { still-seizing: yes }
-  after-seizure:
-    type: choice
-    label: After the seizure
-    ask: Does {he} *respond*? If not, is {he} breathing *normally*?
-    prompt: Gasping, or any doubt about the breathing, is not normal.
-    follows: { seizure-stopped: yes }
-    options:
-      responds: Responds
-      breathing: No response, normal breaths
-      arrest: No response, not normal
-    usual: responds
+    follows: { seizure-stopped: no }
+  responds-after-seizure:
+    label: Responds after the seizure
+    ask: Tap {his} shoulder and call out. Does {he} *respond*?
+    when: &fit-over { any: [{ seizure-stopped: yes }, { still-seizing: no, awake: unknown }] }
+    usual: yes
+  breathing-after-seizure:
+    label: Breathing normally after the seizure
+    ask: Watch {his} chest. Is {he} breathing *normally* now?
+    prompt: Ten seconds at most. Gasping is No.
+    follows: { responds-after-seizure: [no, unknown] }
+    usual: yes
 
 questions:
   - still-seizing
@@ -83,15 +83,24 @@ questions:
     text: '*Do not hold {him} down.* Put *nothing* in {his} mouth.'
     when: { still-seizing: [yes, unknown] }
   - say: when-it-stops
-    text: The moment it stops, *check {his} breathing* and tell me. If it is normal, roll {him} *onto one side*.
+    text: '*Tell me the moment it stops*, so that we can check {his} breathing.'
     when: { still-seizing: [yes, unknown] }
+  # These stand early so that they come up the moment the fit is known to be over.
+  - responds-after-seizure
+  - breathing-after-seizure
+  - arrest: true
+    when:
+      any:
+        - breathing-after-seizure: no
+        - breathing-after-seizure: unknown
+          any: [{ responds-after-seizure: no }, *fit-over]
   - alert
   - breathing
-  - { ask: injured, when: { awake: no, still-seizing: no } }
-  - script: airway-injury
-    when: { awake: no, breathing: normal, still-seizing: no, injured: yes }
-  - script: airway-medical
-    when: { awake: no, breathing: normal, still-seizing: no, injured: [no, unknown] }
+  - ask: injured
+    when: &needs-airway
+      any: [{ awake: no, breathing: normal, still-seizing: no }, { breathing-after-seizure: yes }]
+  - { script: airway-injury, when: { injured: yes, all: [*needs-airway] } }
+  - { script: airway-medical, when: { injured: [no, unknown], all: [*needs-airway] } }
   - seizure-length
   - several-seizures
   - earlier-seizures
@@ -103,16 +112,12 @@ questions:
   - drug-excess
   - heart-history
   - child-illness
-  - seizure-description
   - seizure-stopped
-  - after-seizure
-  - { script: cpr, when: { after-seizure: arrest } }
-  - { say: watch-chest-closely, when: { after-seizure: unknown } }
-  - { script: airway-injury, when: { after-seizure: breathing, recent-head-injury: yes } }
-  - script: airway-medical
-    when: { after-seizure: breathing, recent-head-injury: [no, unknown] }
+  - seizure-description
   - medic-alert
   - medic-alert-text
+
+mentions: [seizure-stopped]
 
 determinants:
   - { code: M14-R1, level: Red, use: unconscious }
@@ -151,16 +156,16 @@ determinants:
 consider:
   - { card: M6, when: { diabetic: yes } }
 
-scripts:
-  - { script: airway-medical, when: { seizure-stopped: [no, unknown] } }
-
 instructions:
   - id: on-side
     text: Have {him} rest *on one side*, and keep checking {his} breathing.
     when:
-      awake: yes
       recent-head-injury: no
-      any: [{ still-seizing: no }, { after-seizure: responds }]
+      any: [{ awake: yes, still-seizing: no }, { responds-after-seizure: yes }]
+  - { id: watch-chest-closely, when: { recent-head-injury: [yes, unknown] } }
+  - id: side-when-it-stops
+    text: When it stops, *check {his} breathing*. If it is normal, roll {him} *onto one side*.
+    when: { seizure-stopped: [no, unknown] }
   - id: if-another
     text: If another fit starts, clear a space. *Do not hold {him} down*, and put *nothing* in {his} mouth.
     when: { still-seizing: no }
@@ -174,5 +179,7 @@ instructions:
 prompts:
   - watch-for-arrest
   - id: stay-until-it-stops
-    text: Stay on the line until the fit stops, then have the *breathing checked*.
-    when: { seizure-stopped: [no, unknown] }
+    text: Stay on the line. When the fit ends, tap *Seizure has stopped* to check the breathing.
+    when:
+      still-seizing: [yes, unknown]
+      any: [{ seizure-stopped: unknown }, { not: { seizure-stopped: yes } }]

@@ -27,7 +27,7 @@ facts:
     type: several
     label: Complaint
     ask: Is {he} *weak all over*, *feverish*, or ill as if with *flu*?
-    prompt: Flu takes in aches, cough, sickness and diarrhoea. Tick the last three without asking.
+    prompt: Flu takes in aches, cough, sickness and diarrhoea. Tick the last three only if they are already known.
     options:
       weak: Weak all over
       fever: High temperature
@@ -39,7 +39,9 @@ facts:
 questions:
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - acting-normally
   - { ask: violent, when: { acting-normally: no } }
   - { ask: weapon, when: { acting-normally: no } }
@@ -53,7 +55,7 @@ questions:
   - vomited
   - vomit-blood
   - diabetic
-  - { ask: chest-pain, when: { awake: yes } }
+  - { ask: chest-pain, when: { awake: yes, age: { atLeast: 1 } } }
   - { jump: M5, when: { chest-pain: yes } }
   - other-pain
   - general-complaint
@@ -75,6 +77,7 @@ determinants:
     label: Illness that is none of the minor kinds
     when: { general-complaint: none }
     otherwise: true
+  - { code: M15-RX5, level: Red, use: chest-pain-from-35 }
   - code: M15-Y1
     level: Yellow
     label: Weak all over
@@ -107,6 +110,7 @@ determinants:
     otherwise: true
 
 consider:
+  - { card: H2, when: { patients: several } }
   - { card: M6, when: { diabetic: yes } }
   - { card: M13, when: *threat }
 
@@ -117,10 +121,11 @@ notify:
   - { agency: police, when: *threat }
 
 instructions:
-  - gather-medicines
-  - shut-pets-away
+  - { id: gather-medicines, when: { not: *threat } }
+  - { id: shut-pets-away, when: { not: *threat } }
   - call-back-if-changed
 
 prompts:
   - watch-for-arrest
+  - { id: several-ill, when: { patients: several } }
   - { id: specific-card, text: 'If a *particular complaint* comes out, change to its card.' }

@@ -44,10 +44,12 @@ facts:
 questions:
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - face-droop
   - one-sided-weakness
-  - speech-changed
+  - { ask: speech-changed, when: { awake: yes } }
   - last-seen-well
   - acting-normally
   - { ask: headache, when: { awake: yes } }
@@ -70,6 +72,7 @@ determinants:
   - { code: M16-RX1, level: Red, label: Suspected stroke with headache, when: { headache: yes } }
   - { code: M16-RX2, level: Red, use: acting-strangely }
   - { code: M16-RX3, level: Red, label: Suspected first stroke, when: { earlier-stroke: no } }
+  - { code: M16-RX4, level: Red, use: chest-pain-from-35 }
   - code: M16-Y1
     level: Yellow
     label: An earlier stroke, with nothing new

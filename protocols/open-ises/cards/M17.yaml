@@ -53,7 +53,7 @@ questions:
     when: { awake: no, breathing: normal, injured: yes, not: *unsafe }
   - script: airway-medical
     when: { awake: no, breathing: normal, injured: [no, unknown], not: *unsafe }
-  - { ask: seen-talking, when: { awake: yes } }
+  - { ask: seen-talking, when: { awake: yes, age: { atLeast: 1 } } }
   - { ask: seen-moving, when: { awake: yes } }
   - exact-spot
   - cause-known
@@ -69,7 +69,7 @@ determinants:
   - code: M17-RX1
     level: Red
     label: Neither talking nor moving
-    when: { seen-talking: no, seen-moving: no }
+    when: { seen-moving: no, any: [{ seen-talking: no }, { age: { under: 1 } }] }
     inDoubt: skip
   - code: M17-RX2
     level: Red

@@ -67,16 +67,24 @@ facts:
     report: history
 
 questions:
+  - auto-injector
+  - say: fetch-injector
+    text: Get the pen *into your hand* now, while we talk.
+    when: { auto-injector: ready, awake: [yes, unknown], breathing: [normal, unknown] }
   # These stand first so that they come up the moment any answer below shows a severe reaction.
-  - ask: auto-injector
-    when: &severe
-      any:
-        - awake: no
-        - breathing: [abnormal, none]
-        - alert: no
-        - hard-to-swallow: yes
-        - allergic-swelling: yes
-        - fainted: yes
+  - say: use-any-injector
+    text: Check {his} bag and pockets for an *adrenaline pen*. If there is one, *use it now*. Safety cap off, then into the *outer thigh*.
+    when:
+      auto-injector: unknown
+      all:
+        - &severe
+          any:
+            - awake: no
+            - breathing: [abnormal, none]
+            - alert: no
+            - hard-to-swallow: yes
+            - allergic-swelling: yes
+            - fainted: yes
   - say: use-injector
     text: '*Use the pen now.* Safety cap off, press it into the *outer thigh*, and hold it as the label says.'
     when: &inject { auto-injector: ready, all: [*severe] }
@@ -85,9 +93,11 @@ questions:
     text: Check that the *safety cap* is off, follow the pictures on the pen, and *try again*.
     when: { injector-given: no }
   - say: second-injector
-    text: If {he} is no better *five minutes* after the injection, use a *second pen* if there is one.
-    when: { auto-injector: [ready, used], all: [*severe] }
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+    text: If {he} is no better *five minutes* after an injection, use a *second pen* if there is one.
+    when: { auto-injector: [ready, used, unknown], all: [*severe] }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - say: lie-flat
     text: Have {him} *lie flat*, and sit up only if breathing gets hard. *No standing or walking.*
     when: { awake: yes, breathing: [normal, unknown], all: [*severe] }
@@ -103,7 +113,6 @@ questions:
   - earlier-reaction
   - reaction-began
   - reaction-worsening
-  - auto-injector
   - allergen
   - medic-alert
   - medic-alert-text
@@ -128,6 +137,11 @@ determinants:
     level: Red
     label: Known allergy, with a reaction in the last hour
     when: { earlier-reaction: mild, reaction-began: recent, hives: none }
+  - code: M2-RX2
+    level: Red
+    label: Adrenaline pen already used
+    when: { auto-injector: used }
+    inDoubt: skip
   - code: M2-Y1
     level: Yellow
     label: Possible reaction, with none in the past

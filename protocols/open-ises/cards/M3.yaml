@@ -29,7 +29,7 @@ questions:
   - { script: airway-medical, when: { awake: no, breathing: normal, injured: [no, unknown] } }
   - say: stay-put
     text: '{He} must *stay still*, where {he} is. Move {him} only to escape danger.'
-    when: { injured: [yes, unknown], awake: yes }
+    when: { injured: [yes, unknown], awake: [yes, unknown] }
   - { ask: dizzy, when: { awake: yes } }
   - { ask: fainted, when: { awake: yes } }
   - heart-history

@@ -66,6 +66,7 @@ facts:
   recent-broken-leg:
     label: Recent broken leg
     ask: Has {he} *broken a leg* in the last three months?
+    when: { age: { atLeast: 1 } }
     report: history
   recent-birth:
     label: Recently gave birth
@@ -97,7 +98,19 @@ facts:
 questions:
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - breathed-something-in
+  - say: leave-the-fumes
+    text: If there is still smoke or fumes, *everyone who can must get outside*, and stay out.
+    when: { breathed-something-in: yes }
+  - { ask: can-go-near, when: { awake: no, breathed-something-in: yes } }
+  - { say: do-not-go-near, when: &unsafe { can-go-near: [no, unknown] } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes, not: *unsafe } }
+  - script: airway-medical
+    when:
+      awake: no
+      breathing: normal
+      not: *unsafe
+      any: [{ injured: unknown }, { not: { injured: yes } }]
   - full-sentences
   - lung-disease
   - { ask: reliever, when: { awake: yes } }
@@ -105,10 +118,10 @@ questions:
     text: Help {him} take the *reliever* now, as prescribed. *One puff at a time*, through a spacer if there is one.
     when: { reliever: yes, awake: yes }
   - drooling
-  - breathed-something-in
   - tingling
-  - { ask: chest-pain, when: { awake: yes } }
-  - { jump: M5, when: { chest-pain: yes } }
+  - { ask: chest-pain, when: { awake: yes, age: { atLeast: 1 } } }
+  - jump: M5
+    when: { chest-pain: yes, any: [{ breathing: [abnormal, none] }, { age: { atLeast: 35 } }] }
   - breathing-onset
   - upright-to-breathe
   - ask: recent-broken-leg
@@ -116,6 +129,8 @@ questions:
   - { ask: recent-birth, when: *possible-clot }
   - home-oxygen
   - { ask: minor-breathing-cause, when: { awake: yes, breathing: normal } }
+  # A younger patient can be Yellow on M5, so this card's own Red criteria are settled first.
+  - { jump: M5, when: { chest-pain: yes } }
   - contraceptive-pill
   - other-problems
   - medical-history
@@ -158,6 +173,7 @@ determinants:
       breathing-onset: [sudden, gradual, worse]
       home-oxygen: [none, working]
       minor-breathing-cause: none
+  - { code: M4-RX3, level: Red, use: chest-pain-from-35 }
   - code: M4-Y1
     level: Yellow
     label: A cold
@@ -186,14 +202,18 @@ determinants:
 
 consider:
   - { card: C2, when: { awake: yes, breathing: none } }
-  - { card: H2, when: { breathed-something-in: yes } }
+  - { card: H2, when: { any: [{ breathed-something-in: yes }, { patients: several }] } }
 
 instructions:
-  - { id: sit-comfortably, when: { awake: yes } }
-  - { id: no-effort, when: { awake: yes } }
-  - gather-medicines
-  - shut-pets-away
+  - id: sit-comfortably
+    when: &not-a-baby { awake: yes, any: [{ age: { atLeast: 1 } }, { age: unknown }] }
+  - { id: no-effort, when: *not-a-baby }
+  - { id: rest-comfortably, when: { awake: yes, age: { under: 1 } } }
+  - id: gather-medicines
+    when: &no-fumes { breathed-something-in: [no, unknown] }
+  - { id: shut-pets-away, when: *no-fumes }
   - call-back-if-changed
 
 prompts:
   - watch-for-arrest
+  - { id: several-ill, when: { patients: several } }

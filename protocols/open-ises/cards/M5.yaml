@@ -50,18 +50,21 @@ facts:
 questions:
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - sweating
-  - nausea
-  - dizzy
-  - pain-place
-  - racing-heart
-  - pain-began
+  - { ask: nausea, when: { awake: yes } }
+  - { ask: dizzy, when: { awake: yes } }
+  - { ask: fainted, when: { dizzy: no } }
+  - { ask: racing-heart, when: { awake: yes } }
   - heart-history
   - nitro
-  - erection-drug
+  - { ask: erection-drug, when: { awake: yes } }
   - drugs
   - cocaine
+  - { ask: pain-place, when: { awake: yes } }
+  - pain-began
 
 determinants:
   - { code: M5-R1, level: Red, use: unconscious }
@@ -75,7 +78,10 @@ determinants:
   - { code: M5-R4c, level: Red, label: Chest pain with heart history, when: { heart-history: yes } }
   - { code: M5-R4d, level: Red, label: Chest pain with heavy sweating, when: { sweating: yes } }
   - { code: M5-R4e, level: Red, label: Chest pain with a racing heart, when: { racing-heart: yes } }
-  - { code: M5-R4f, level: Red, label: Chest pain with faintness, when: { dizzy: yes } }
+  - code: M5-R4f
+    level: Red
+    label: Chest pain with fainting or faintness
+    when: { any: [{ dizzy: yes }, { fainted: yes }] }
   - { code: M5-R4g, level: Red, label: Chest pain after cocaine, when: { cocaine: yes } }
   - { code: M5-RX1, level: Red, label: Chest pain at 35 or older, when: { age: { atLeast: 35 } } }
   - code: M5-Y1
@@ -90,7 +96,7 @@ instructions:
   - { id: loosen, text: Undo any *tight clothes*. }
   - id: take-nitro
     text: With {him} *sitting down*, help {him} take the *nitroglycerin* as the doctor prescribed.
-    when: { nitro: ready, alert: yes, dizzy: no, erection-drug: no }
+    when: { nitro: ready, alert: yes, dizzy: no, fainted: no, erection-drug: no }
   - id: withhold-nitro
     text: '*Do not* give the nitroglycerin. Keep it ready to show the crew.'
     when:
@@ -99,6 +105,7 @@ instructions:
         - awake: [no, unknown]
         - alert: [no, unknown]
         - dizzy: [yes, unknown]
+        - fainted: [yes, unknown]
         - erection-drug: [yes, unknown]
   - gather-medicines
   - shut-pets-away

@@ -43,7 +43,9 @@ facts:
 questions:
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - oriented
   - acting-normally
   - seizure
@@ -58,9 +60,9 @@ questions:
         - awake: [no, unknown]
         - alert: [no, unknown]
         - can-drink-unaided: [no, unknown]
-  - { ask: chest-pain, when: { awake: yes } }
+  - { ask: chest-pain, when: &can-tell { awake: yes, age: { atLeast: 1 } } }
   - other-pain
-  - { ask: dizzy, when: { awake: yes } }
+  - { ask: dizzy, when: *can-tell }
   - insulin
   - last-insulin
   - last-meal

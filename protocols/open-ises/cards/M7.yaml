@@ -42,7 +42,9 @@ facts:
 questions:
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - oriented
   - acting-normally
   - headache-sudden
@@ -71,6 +73,7 @@ determinants:
   - { code: M7-Y2, level: Yellow, label: Headache with no critical signs, otherwise: true }
 
 consider:
+  - { card: H2, when: { patients: several } }
   - { card: M16, when: { any: [{ acting-normally: no }, { oriented: no }] } }
 
 instructions:
@@ -82,3 +85,4 @@ instructions:
 
 prompts:
   - watch-for-arrest
+  - { id: several-ill, when: { patients: several } }

@@ -49,7 +49,9 @@ facts:
 questions:
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - provider-need
   - provider-says-critical
   - advanced-care-request

@@ -39,7 +39,9 @@ questions:
   - { say: watch-chest-closely, when: { equipment: [ventilator, apnoea] } }
   - alert
   - breathing
-  - { script: airway-medical, when: { awake: no, breathing: normal } }
+  - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
+  - script: airway-medical
+    when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - { jump: M4, when: { equipment: apnoea } }
   - { jump: M5, when: { equipment: defibrillator } }
   - equipment-fault

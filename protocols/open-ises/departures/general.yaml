@@ -4,8 +4,9 @@
   source: Starts CPR only when an unconscious patient is not breathing. "Uncertain" has no outcome.
   pack: >-
     A patient who does not respond, and whose breathing is absent, abnormal or in doubt, is Red and
-    goes straight to CPR, from any card at any moment. A caller who knows neither is sent to look,
-    and the call is Red meanwhile.
+    goes straight to CPR, from any card at any moment. So does one whose response is in doubt and
+    whose breathing is absent or abnormal. A caller who knows neither is sent to look, and the call
+    is Red meanwhile. CPR then waits for the call-taker to correct an answer or tap "Not breathing".
   why: Gasping is common in the first minutes of an arrest, and callers take it for breathing.
   guidance: AHA focused update 2019; Resuscitation Council UK 2021
 
@@ -28,9 +29,14 @@
   where: [pack]
   source: Says nothing of unknown answers on most cards, or of a call that ends early.
   pack: >-
-    An unknown answer that leaves a Red criterion possible gives Red, shown as "not ruled out",
-    except where a card lists the unknown case as Yellow. A call that ends before its questions do,
-    or that no criterion fits, is Red.
+    Not knowing whether the patient is awake, or is breathing normally, is always Red, on every card
+    and even where the source lists a second-hand or unconfirmed report as Yellow. Only a confirmed
+    death or decision against CPR, on C1 or M10, sets that aside. Any other unknown that leaves a
+    Red criterion possible also gives Red, shown as "not ruled out", and so does an age range that
+    spans a Red limit. The exceptions are the criteria marked to skip doubt, chiefly where a card
+    lists the unknown case as Yellow: pain of unknown cause on M1 and M3, alertness in a second-hand
+    report on M17, and unknown injuries on T2 and T9. A call that ends before its questions do, or
+    that no criterion fits for certain, is Red.
   why: A low level has to be earned by answers.
 
 - id: most-urgent-wins
@@ -48,7 +54,7 @@
     no card leads to I9 or I10.
   pack: >-
     Being unconscious is Red on the card in hand, as it is on C6. The airway script opens by itself:
-    I10 after an injury, I9 otherwise.
+    I10 if the call has shown an injury, I9 otherwise.
   why: The patient needs the airway care that the title promises.
 
 - id: child-until-twelve
@@ -85,16 +91,16 @@
   kind: reading
   where: [M5]
   source: Asks whether the patient is weak, dizzy or faint, but lists only syncope as Red.
-  pack: A yes to that question is Red.
-  why: No other question settles the criterion, and the New Jersey cards define it this way.
+  pack: A yes to that question is Red. After a no, the card asks about a faint that has passed.
+  why: The New Jersey cards define syncope this way, and a patient may feel steady again by the call.
 
 - id: nitroglycerin-checks
   kind: advice
   where: [M5]
   source: Tells any seated patient with a prescription to take nitroglycerin.
   pack: >-
-    Only if the patient is alert, is not faint, and has had no sildenafil, vardenafil or tadalafil
-    for two days. An unknown answer withholds it.
+    Only if the patient is alert, is not faint, has not fainted, and has had no sildenafil,
+    vardenafil or tadalafil for two days. An unknown answer withholds it.
   why: Together with those drugs, or in a faint patient, it can drop the blood pressure fatally.
   guidance: ACC/AHA acute coronary syndrome guideline 2025
   unconfirmed: true

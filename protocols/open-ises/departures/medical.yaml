@@ -30,14 +30,14 @@
 
 - id: offered-cards-keep-their-red
   kind: addition
-  where: [M1, M6, M13, M15]
+  where: [M1, M4, M6, M13, M15, M16]
   source: >-
     Asks about pain, diabetes or drugs, and at most suggests the other card. The level depends on
-    whether the call-taker goes there.
+    whether the call-taker goes there. M4, M15 and M16 jump to M5, but only on a definite yes.
   pack: >-
     The other card is offered, and its plainest Red criterion counts at once. That is chest pain
-    from 35 on M1 and M6, unusual behaviour with diabetes on M13 and M15, and drugs with alcohol on
-    M13.
+    from 35, or not knowing of it, on M1, M4, M6, M15 and M16, unusual behaviour with diabetes on
+    M13 and M15, and drugs with alcohol on M13.
   why: The same answers should not be Yellow because an offer was missed.
 
 - id: bleeding-from-the-gut
@@ -74,11 +74,11 @@
   where: [M4, M11, M13, M15, M17, C6]
   source: Lists particular Yellow cases, and leaves everyday ones under neither level.
   pack: >-
-    These are Red. M4, new trouble with no listed minor cause. M11, a poison that is neither a drug,
-    alcohol nor a listed chemical. M13, self-harm other than a cut wrist, and unusual behaviour with
-    no history, drink or threats. M15, an illness of no listed kind, where sickness and diarrhoea
-    count as flu, as on the New Jersey cards. M17, awake but neither talking nor moving. C6, more
-    than a minor injury.
+    These are Red. M4, new trouble with no listed minor cause, which is settled before a jump to M5
+    that could end in Yellow. M11, a poison that is neither a drug, alcohol nor a listed chemical.
+    M13, self-harm other than a cut wrist, and unusual behaviour with no history, drink or threats.
+    M15, an illness of no listed kind, where sickness and diarrhoea count as flu, as on the New
+    Jersey cards. M17, awake but neither talking nor moving. C6, more than a minor injury.
   why: >-
     A case that no criterion covers takes the more urgent level. A medical director may want a
     general Yellow on M13 and M15.
@@ -101,12 +101,20 @@
     Asks, after dispatch, whether a kit has been used. It never says to use it, mentions no second
     dose, and lets the patient choose a position.
   pack: >-
-    At the first sign of a severe reaction (breathing, swallowing, swelling of the face or throat,
-    fainting, reduced consciousness) the pen goes into the outer thigh, with a second after five
-    minutes if no better. The patient lies flat, or sits if breathless, and never stands. With hives
-    or a past reaction alone, the pen is kept in hand.
+    The card asks for the pen first, and has it brought to hand. A caller who does not know of one
+    is told to look if the reaction is severe. At the first sign of a severe reaction (breathing,
+    swallowing, swelling of the face or throat, fainting, reduced consciousness) the pen goes into
+    the outer thigh, with a second after five minutes if no better. The patient lies flat, or sits
+    if breathless, and never stands. With hives or a past reaction alone, the pen is kept in hand.
   why: Late adrenaline and standing up both cost lives.
   guidance: AHA and Red Cross first aid 2024; UK auto-injector advice 2023
+
+- id: adrenaline-already-used
+  kind: reading
+  where: [M2]
+  source: Asks whether the kit has been used in a severe reaction, but no criterion names the answer.
+  pack: A pen that has been used is Red, even if the patient now seems well.
+  why: It shows a severe reaction, which is Red, and it can hide the signs until it wears off.
 
 - id: allergy-within-the-hour
   kind: reading
@@ -151,8 +159,8 @@
   where: [M6]
   source: Gives sweetened juice to anyone who can take it unaided.
   pack: >-
-    The patient must also be fully alert. Odd behaviour alone does not withhold it. An unknown
-    answer does.
+    The caller must also call the patient fully alert. Odd behaviour, or not knowing where they are,
+    does not withhold it. Doubt about alertness or swallowing does.
   why: >-
     A drowsy patient may choke. But some who could still drink will wait for the crew, so a medical
     director should confirm the line.
@@ -168,6 +176,13 @@
     A ventilator patient who responds stays on M9 and is watched. Working equipment is left
     connected.
   why: Compressions would harm a patient who is awake, and an alarm can mean an arrest.
+
+- id: awake-without-a-ventilator
+  kind: open-question
+  where: [M9]
+  source: Has no care for a ventilator failure short of CPR.
+  pack: Gives none either. It does not mention a spare ventilator, a hand bag or rescue breaths.
+  why: A patient who cannot breathe unaided needs breaths before they stop responding.
 
 - id: naloxone
   kind: advice
@@ -216,6 +231,15 @@
     and M13 is offered.
   why: Odd behaviour with a fever can mean sepsis or meningitis, and it is Red on M6, M7 and M11.
 
+- id: feverish-baby
+  kind: open-question
+  where: [M15]
+  source: A high temperature with no critical signs is Yellow at any age.
+  pack: Keeps that level, even for a newborn.
+  why: Fever under three months is usually treated as an emergency.
+  guidance: NICE NG143 2019
+  unconfirmed: true
+
 - id: seizure-findings
   kind: reading
   where: [M14]
@@ -249,11 +273,22 @@
     Checks breathing when the seizure stops. It does not say how to judge breathing during one.
   pack: >-
     A patient reported as unresponsive and not breathing normally goes to CPR, even if the caller
-    describes a fit. Otherwise M14 checks again when the fit stops, and opens CPR or airway care
-    then.
+    describes a fit. So does an unresponsive one whose breathing cannot be judged. Otherwise M14
+    checks again when the fit stops.
   why: >-
     An arrest often begins with jerking, so CPR is the safer mistake. But breathing is seldom normal
     during a true seizure, and some of those patients will be sent to CPR.
+
+- id: unverified-after-a-seizure
+  kind: reading
+  where: [M14]
+  source: Has the breathing checked when the seizure stops, and gives no outcome for doubt.
+  pack: >-
+    Response and breathing are checked when the fit stops, or if it is over and nobody knew whether
+    the patient was awake. Unless the patient responds or is confirmed to breathe normally, it is an
+    arrest, at any age. A caller who can tell none of this, nor whether the fit has stopped, gives
+    Red without CPR.
+  why: A short fit is often the first sign of an arrest.
 
 - id: stroke-last-seen-well
   kind: advice
@@ -290,9 +325,10 @@
     Yellow includes a caller who is not with the patient, an alarm company's call, and an
     unconfirmed slumped driver.
   pack: >-
-    These are Yellow once someone says that the patient is awake and breathing normally, and Red
-    until then. On M17, a caller who is elsewhere need not know more than that. With several people
-    down, the caller is warned to keep back.
+    These are Red until someone says that the patient is awake and breathing normally. On M17, a
+    caller who is elsewhere need only add that there is one patient. On M11, M15 and C6 the card's
+    other Red criteria must be ruled out too, so most such calls stay Red. With several people down,
+    M17 warns the caller to keep back.
   why: A person whom nobody has checked may be in cardiac arrest.
 
 - id: repeated-faints
@@ -322,3 +358,41 @@
     uninjured on their side. An injured patient is kept still, and a breathless one may sit.
   why: The tongue can block the airway without any vomit.
   guidance: Resuscitation Council UK 2021
+
+- id: collapse-in-a-baby
+  kind: reading
+  where: [C6]
+  source: A faint with no critical symptoms is Yellow at any age up to 50.
+  pack: Red under the age of 1.
+  why: A baby cannot report the pains that make a faint Red, so they cannot be ruled out.
+
+- id: questions-that-cannot-apply
+  kind: reading
+  where: [M1, M2, M3, M4, M5, M6, M7, M11, M12, M13, M15, M16, M17, C6]
+  source: Puts nearly every question to every caller.
+  pack: >-
+    Most questions about what the patient feels or says are left out for the unconscious, who are
+    Red already. Several are left out under the age of 1, with sitting up and vaginal bleeding, and
+    those that need speech under 3. When the age is not known, they are asked. M4 does not sit a
+    baby up.
+  why: The caller cannot answer them, and they cost time.
+
+- id: fumes-on-other-cards
+  kind: addition
+  where: [M4, M7, M15, C6]
+  source: Warns of fumes only on the hazard cards and M17, though M4 lists an inhaled substance.
+  pack: >-
+    M4 tells everyone to leave any smoke or fumes, gives no errands indoors, and opens airway care
+    there only if the caller can safely go near. With several patients, all four cards offer H2 and
+    remind the call-taker of carbon monoxide. Having several patients does not by itself change
+    their level.
+  why: Carbon monoxide is often reported as a headache, flu or a faint.
+
+- id: errands-and-danger
+  kind: addition
+  where: [M11, M13, M15]
+  source: Has every caller gather medicines and shut pets away, even beside a violent patient.
+  pack: >-
+    The errands are left out on M11 and M15 unless violence and weapons are ruled out or never came
+    up, and on M13 when the caller cannot safely go near.
+  why: The caller has just been told to get away from danger.

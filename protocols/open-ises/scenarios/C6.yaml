@@ -37,13 +37,13 @@
 - name: Fainting with a headache is Red
   source: C6, Red 5 (headache)
   card: C6
-  answers: { age: 30, headache: yes }
+  answers: { age: 30, pain-with-faint: [head] }
   expect: { level: Red, code: C6-R5a }
 
-- name: Fainting with chest pain is Red
+- name: Fainting with chest pain is Red, even if the pain has gone
   source: C6, Red 5 (chest)
   card: C6
-  answers: { age: 30, chest-pain: yes }
+  answers: { age: 30, pain-with-faint: [chest] }
   expect: { level: Red, code: C6-R5b }
 
 - name: Fainting with diabetes is Red
@@ -73,7 +73,7 @@
 - name: Fainting with abdominal pain is Red
   source: C6, Red 5 (abdominal pain)
   card: C6
-  answers: { age: 30, belly-pain: yes }
+  answers: { age: 30, pain-with-faint: [belly] }
   expect: { level: Red, code: C6-R5e }
 
 - name: Fainting on getting up is Red
@@ -147,3 +147,36 @@
   card: C6
   answers: { age: 30, breathing: abnormal }
   expect: { level: Red, code: C6-R2, notInstructions: [C6.lie-down] }
+
+- name: An injured, unconscious patient is not rolled after a change to M5
+  source: Departure airway-script-on-every-card
+  card: C6
+  answers: { age: 30, awake: no, injured: yes }
+  then: [leave, { card: M5 }]
+  expect: { level: Red, steps: [airway-injury.still], notSteps: [airway-medical.side] }
+
+- name: An injured, unconscious patient is not rolled after a change to M6
+  source: Departure airway-script-on-every-card
+  card: C6
+  answers: { age: 30, awake: no, injured: yes }
+  then: [leave, { card: M6 }]
+  expect: { level: Red, steps: [airway-injury.still], notSteps: [airway-medical.side] }
+
+- name: An injured, unconscious patient is not rolled after a change to M11
+  source: Departure airway-script-on-every-card
+  card: C6
+  answers: { age: 30, awake: no, injured: yes }
+  then: [leave, { card: M11 }]
+  expect: { level: Red, steps: [airway-injury.still], notSteps: [airway-medical.side] }
+
+- name: A baby who passed out is Red
+  source: Departure collapse-in-a-baby
+  card: C6
+  answers: { age: 3 months }
+  expect: { level: Red, code: C6-RX4, notAsked: [pain-with-faint, faint-with-posture] }
+
+- name: Fainting with vaginal bleeding is Red in a girl of 11
+  source: C6, Red 5 (bleeding)
+  card: C6
+  answers: { age: 11, sex: female, vaginal-bleeding: yes }
+  expect: { level: Red, code: C6-R5d }

@@ -115,3 +115,14 @@
   card: M1
   answers: { age: 30, injured: yes }
   expect: { level: Red, code: M1-RX3 }
+
+- name: A baby is not expected to describe the pain or sit up
+  source: Departure questions-that-cannot-apply
+  card: M1
+  answers: { age: 4 months, sex: female }
+  expect:
+    {
+      level: Yellow,
+      asked: [stool, fainted],
+      notAsked: [chest-pain, belly-pain-place, dizzy, faint-sitting-up, vaginal-bleeding]
+    }

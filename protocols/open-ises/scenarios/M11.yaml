@@ -103,3 +103,21 @@
   card: M11
   answers: { age: 4 }
   expect: { level: Red, code: M11-RX2 }
+
+- name: Wild mushrooms are Red in someone who also took his usual tablets and wine
+  source: Departure no-minor-cause
+  card: M11
+  answers: { age: 70, drugs: yes, alcohol: yes, other-poison: yes }
+  expect: { level: Red, code: M11-RX2 }
+
+- name: A caller in danger is not sent to search the house
+  source: M11, instruction 2; departure errands-and-danger
+  card: M11
+  answers: { age: 25, acting-normally: no, weapon: yes, drugs: yes }
+  expect: { level: Red, notInstructions: [M11.find-container, gather-medicines, shut-pets-away] }
+
+- name: A baby is not asked to deny it, and coffee is not mentioned
+  source: Departure questions-that-cannot-apply
+  card: M11
+  answers: { age: 10 months }
+  expect: { level: Red, notAsked: [denies-taking], notInstructions: [M11.no-home-cures] }

@@ -22,3 +22,10 @@
   card: M12
   answers: { age: 82, sex: female, other-complaint: unknown }
   expect: { level: Red }
+
+- name: Nobody asks whether an unconscious person is unwell
+  source: Departure questions-that-cannot-apply
+  card: M12
+  answers: { age: 82, awake: no }
+  then: [leave]
+  expect: { level: Red, code: M12-RX1, notAsked: [other-complaint] }

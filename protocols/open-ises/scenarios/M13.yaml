@@ -96,3 +96,10 @@
   card: M13
   answers: { age: 70, acting-normally: no }
   expect: { level: Red, code: M13-RX7 }
+
+- name: Self-harm other than a cut wrist still counts when the card is left unfinished
+  source: Departures no-minor-cause and most-urgent-wins
+  card: M13
+  answers: { age: 22, bleeding: yes, bleeding-controlled: no }
+  then: [{ correct: { self-harm: other } }, { card: M7 }]
+  expect: { level: Red, card: M7, matches: [M13-RX6] }

@@ -21,8 +21,25 @@
 - name: No response and abnormal breathing after the fit open CPR
   source: M14, instruction 4 and prompt 1
   card: M14
-  answers: { age: 60, awake: no, still-seizing: yes, seizure-stopped: yes, after-seizure: arrest }
-  expect: { level: Red, notInstructions: [M14.on-side, call-back-if-changed] }
+  answers:
+    {
+      age: 60,
+      awake: no,
+      still-seizing: yes,
+      seizure-stopped: yes,
+      responds-after-seizure: no,
+      breathing-after-seizure: no
+    }
+  expect:
+    {
+      level: Red,
+      code: ARREST,
+      card: C1,
+      steps: [cpr-adult.position],
+      milestones: [arrest-recognised],
+      notAsked: [earlier-seizures],
+      notInstructions: [M14.on-side, call-back-if-changed]
+    }
 
 - name: A second fit is Red
   source: M14, Red 4
@@ -95,3 +112,72 @@
   card: M14
   answers: { age: 30, seizure-length: long }
   expect: { level: Red, code: M14-RX3 }
+
+- name: Breathing that nobody can confirm after the fit opens CPR, in a child too
+  source: Departure unverified-after-a-seizure
+  card: M14
+  answers:
+    {
+      age: 6,
+      still-seizing: yes,
+      seizure-stopped: yes,
+      responds-after-seizure: no,
+      breathing-after-seizure: unknown
+    }
+  expect: { level: Red, code: ARREST, card: C1, notSteps: [cpr-adult.position] }
+
+- name: A fit that ended before the call, with response and breathing still in doubt, opens CPR
+  source: Departure unverified-after-a-seizure
+  card: M14
+  answers:
+    {
+      age: 30,
+      awake: unknown,
+      breathing: unknown,
+      responds-after-seizure: unknown,
+      breathing-after-seizure: unknown
+    }
+  expect: { level: Red, code: ARREST }
+
+- name: A caller who cannot see whether the fit has stopped gives Red without CPR
+  source: Departure unverified-after-a-seizure
+  card: M14
+  answers:
+    {
+      age: 30,
+      awake: unknown,
+      breathing: unknown,
+      still-seizing: unknown,
+      seizure-stopped: unknown,
+      responds-after-seizure: unknown,
+      breathing-after-seizure: unknown
+    }
+  expect: { level: Red, card: M14, beat: off }
+
+- name: A fit that ends after the instructions still gets the check
+  source: M14, instruction 4
+  card: M14
+  answers: { age: 30, awake: no, still-seizing: yes, responds-after-seizure: no }
+  then: [{ correct: { seizure-stopped: yes } }]
+  expect: { level: Red, card: M14, steps: [airway-medical.side], beat: off }
+
+- name: A patient who comes round is put on one side, with no CPR
+  source: M14, instruction 4
+  card: M14
+  answers: { age: 30, awake: no, still-seizing: yes, seizure-stopped: yes }
+  expect:
+    { level: Red, instructions: [M14.on-side], notAsked: [breathing-after-seizure], beat: off }
+
+- name: A patient who was hurt in the fit and stays unconscious is not rolled
+  source: Departure airway-script-on-every-card
+  card: M14
+  answers:
+    {
+      age: 30,
+      awake: no,
+      still-seizing: yes,
+      seizure-stopped: yes,
+      responds-after-seizure: no,
+      injured: yes
+    }
+  expect: { level: Red, steps: [airway-injury.still], notSteps: [airway-medical.side] }

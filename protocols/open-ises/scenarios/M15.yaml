@@ -70,3 +70,21 @@
   card: M15
   answers: { age: 30, acting-normally: no, violent: yes, general-complaint: [fever] }
   expect: { level: Yellow, code: M15-Y4, notify: [police], instructions: [leave-if-in-danger] }
+
+- name: Chest pain that is not ruled out is Red from 35
+  source: Departure offered-cards-keep-their-red
+  card: M15
+  answers: { age: 70, chest-pain: unknown, general-complaint: [weak] }
+  expect: { level: Red, code: M15-RX5 }
+
+- name: A feverish baby keeps the published level, and is not asked about pain
+  source: M15, Yellow 4; departure feverish-baby
+  card: M15
+  answers: { age: 2 months, general-complaint: [fever] }
+  expect: { level: Yellow, code: M15-Y4, notAsked: [chest-pain, other-pain] }
+
+- name: A caller in danger is given no errands
+  source: Departure errands-and-danger
+  card: M15
+  answers: { age: 30, acting-normally: no, weapon: yes }
+  expect: { level: Red, notInstructions: [gather-medicines, shut-pets-away] }

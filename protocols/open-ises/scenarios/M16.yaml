@@ -73,3 +73,9 @@
     card: M16
     instructions: [nothing-by-mouth]
     notAsked: [nitro]
+
+- name: Chest pain that is not ruled out is Red from 35
+  source: Departure offered-cards-keep-their-red
+  card: M16
+  answers: { age: 70, earlier-stroke: yes, chest-pain: unknown }
+  expect: { level: Red, code: M16-RX4 }

@@ -55,3 +55,9 @@
   answers: { age: 60, cause-known: yes }
   then: [{ card: M5 }]
   expect: { level: Red, card: M5 }
+
+- name: A baby is not expected to talk, and is Red if not moving
+  source: Departure no-minor-cause
+  card: M17
+  answers: { age: 6 months, with-patient: no, seen-moving: no }
+  expect: { level: Red, code: M17-RX1, notAsked: [seen-talking] }

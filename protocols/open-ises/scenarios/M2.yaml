@@ -98,3 +98,32 @@
   card: M2
   answers: { age: 30, hives: several }
   expect: { level: Red, code: M2-R9 }
+
+- name: The pen is in hand before any sign of a severe reaction
+  source: Departure auto-injector
+  card: M2
+  answers: { age: 30, auto-injector: ready }
+  expect: { level: Yellow, instructions: [M2.fetch-injector], notInstructions: [M2.use-injector] }
+
+- name: A stranger is told to look for a pen and use it
+  source: Departure auto-injector
+  card: M2
+  answers: { age: 30, breathing: abnormal, auto-injector: unknown }
+  expect:
+    {
+      level: Red,
+      instructions: [M2.use-any-injector, M2.second-injector],
+      notInstructions: [M2.use-injector]
+    }
+
+- name: Not knowing about a pen changes nothing in a mild reaction
+  source: M2, Yellow 1
+  card: M2
+  answers: { age: 30, auto-injector: unknown }
+  expect: { level: Yellow, notInstructions: [M2.use-any-injector, M2.second-injector] }
+
+- name: A patient who feels well after using the pen is Red
+  source: Departure adrenaline-already-used
+  card: M2
+  answers: { age: 30, auto-injector: used }
+  expect: { level: Red, code: M2-RX2, notInstructions: [M2.use-injector] }

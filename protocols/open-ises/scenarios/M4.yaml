@@ -110,3 +110,56 @@
   card: M4
   answers: { age: 30, breathing: unknown, minor-breathing-cause: [cold] }
   expect: { level: Red }
+
+- name: Chest pain does not lower the level of sudden breathing trouble
+  source: Departures no-minor-cause and most-urgent-wins
+  card: M4
+  answers: { age: 25, chest-pain: yes, breathing-onset: sudden }
+  expect: { level: Red, card: M5, matches: [M4-RX2] }
+
+- name: A young patient with a cold and a sore chest is Yellow
+  source: M4, question 4; M5, Yellow 1
+  card: M4
+  answers: { age: 25, chest-pain: yes, minor-breathing-cause: [cold] }
+  expect: { level: Yellow, card: M5 }
+
+- name: Chest pain that is not ruled out is Red from 35
+  source: Departure offered-cards-keep-their-red
+  card: M4
+  answers: { age: 70, chest-pain: unknown, minor-breathing-cause: [cold] }
+  expect: { level: Red, code: M4-RX3 }
+
+- name: The caller is told to leave the fumes, and is not sent back for pets
+  source: Departure fumes-on-other-cards
+  card: M4
+  answers: { age: 40, breathing: abnormal, breathed-something-in: yes }
+  expect:
+    {
+      level: Red,
+      instructions: [M4.leave-the-fumes],
+      notInstructions: [gather-medicines, shut-pets-away]
+    }
+
+- name: The caller is not sent into fumes to turn an unconscious patient
+  source: Departure fumes-on-other-cards
+  card: M4
+  answers: { age: 40, awake: no, breathed-something-in: yes, can-go-near: no }
+  expect:
+    {
+      level: Red,
+      instructions: [M4.leave-the-fumes, do-not-go-near],
+      notSteps: [airway-medical.side]
+    }
+
+- name: A breathless baby is not sat up
+  source: Departure questions-that-cannot-apply
+  card: M4
+  answers: { age: 2 months, breathing: abnormal }
+  expect:
+    { level: Red, instructions: [rest-comfortably], notInstructions: [sit-comfortably, no-effort] }
+
+- name: A breathless patient of unknown age may sit up
+  source: M4, instruction 1
+  card: M4
+  answers: { age: unknown, breathing: abnormal }
+  expect: { level: Red, instructions: [sit-comfortably, no-effort] }

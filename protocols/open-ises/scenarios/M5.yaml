@@ -59,3 +59,29 @@
     matches: [M5-R4f]
     instructions: [M5.withhold-nitro]
     notInstructions: [M5.take-nitro]
+
+- name: A young patient who fainted and now feels steady is Red
+  source: M5, Red 4 (syncope)
+  card: M5
+  answers: { age: 25, fainted: yes }
+  expect: { level: Red, code: M5-R4f }
+
+- name: Nitroglycerin is withheld after a faint
+  source: Departure nitroglycerin-checks
+  card: M5
+  answers: { age: 70, fainted: yes, heart-history: yes, nitro: ready }
+  expect: { level: Red, instructions: [M5.withhold-nitro], notInstructions: [M5.take-nitro] }
+
+- name: An unconscious patient is not asked how he feels, and gets no nitroglycerin
+  source: M5, Red 1; departure questions-that-cannot-apply
+  card: M5
+  answers: { age: 70, awake: no, heart-history: yes, nitro: ready }
+  then: [leave]
+  expect:
+    {
+      level: Red,
+      code: M5-R1,
+      notAsked: [nausea, dizzy, pain-place],
+      instructions: [M5.withhold-nitro],
+      notInstructions: [M5.take-nitro, sit-comfortably]
+    }
