@@ -54,6 +54,7 @@ amputation:
 moves-digits:
   label: Can move fingers and toes
   ask: Without moving anything else, can {he} *wiggle fingers and toes*?
+  prompt: With a baby, have the caller watch for movement in all four limbs.
   follows: { awake: yes }
   usual: yes
 trapped:
@@ -72,6 +73,19 @@ hurts-to-breathe:
   label: Breathless, or breathing hurts
   ask: Is {he} *out of breath*, or is breathing *painful*?
   follows: { awake: yes, breathing: normal }
+blood-from:
+  type: choice
+  label: Bleeding from
+  ask: '*Where* is the blood coming from?'
+  options:
+    junction: Neck, groin or armpit
+    wound: A wound anywhere else
+    nose: Nose
+    mouth: Mouth
+    vomit: Vomit (or coffee grounds)
+    rectum: Back passage
+    vagina: Vagina
+  usual: wound
 
 # Tapped if the caller brings them up.
 minor-wounds:
@@ -174,3 +188,36 @@ wind-from:
   options: { calm: No wind, north: North, east: East, south: South, west: West }
   usual: calm
   report: scene
+
+# Places that a caller must not enter. The CPR scripts read these.
+water-place:
+  type: choice
+  label: Patient is
+  ask: Is {he} *out of the water*?
+  options:
+    land: Out, on land
+    boat: Out, in a boat
+    surface: In the water, head up
+    under: Under, face down or missing
+  usual: land
+  report: scene
+clear-of-source:
+  label: Patient is clear of the source
+  ask: Is {he} *away from it* now?
+  prompt: After gas, smoke or fumes, only out in fresh air is Yes.
+  usual: yes
+  report: danger
+confined-space:
+  label: In a confined space
+  ask: Is {he} in a *tank, pit, trench* or other enclosed space?
+  report: danger
+crash-hazards:
+  type: several
+  label: Hazards at the crash
+  ask: Is there any *fire, water, spilled chemical* or *fallen power line*?
+  options:
+    fire: Fire
+    water: Vehicle in water
+    chemical: Fuel or chemicals
+    wires: Power lines down
+  report: danger

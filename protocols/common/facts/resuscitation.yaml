@@ -5,6 +5,12 @@ cpr-in-progress:
 cpr-refused:
   label: Caller will not or cannot do CPR
   report: scene
+unsafe-to-reach:
+  label: Caller cannot reach the patient safely
+  report: danger
+crew-has-patient:
+  label: The crew has taken over
+  report: none
 rescue-breaths:
   label: Giving rescue breaths
   report: none
@@ -49,6 +55,7 @@ chilled-before-collapse:
   label: Hypothermia possible
   ask: Could {he} have been *out in the cold*, in cold water, or in a cold room?
   prompt: If it is obvious, answer without asking. Deep cold can look like death.
+  recheck: [withhold-cpr]
 withhold-cpr:
   label: Call-taker confirms no CPR
   prompt: Do you confirm that *CPR is not to be given*? If you have any doubt, answer No.
@@ -67,6 +74,9 @@ choking-voice:
   prompt: A weak or silent cough is None of these.
   options: { speaks: Speaks or cries, coughs: Only coughs, silent: None of these }
   usual: speaks
+choking-blue:
+  label: Turning blue
+  ask: Are {his} lips or face turning *blue or grey*?
 blockage-out:
   label: Blockage has come out
   ask: Has it *come out*, or gone down?

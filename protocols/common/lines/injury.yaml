@@ -1,8 +1,9 @@
 # Safety.
 stay-away-from-attacker: Get somewhere *safe*, away from the attacker. Give help only if that does not put you in danger.
-leave-weapons: Leave any *weapon* where it is, and everything else as you found it.
+leave-weapons: If a *weapon* was used, leave it where it is, and disturb nothing.
 machines-off: If a machine is running, have it *switched off*, but only if that is safe.
-no-water-rescue: '*Do not go into the water* after {him}, unless you are trained in rescue.'
+no-water-rescue: '*Do not go into deep, cold or moving water* after {him}, unless you are trained in rescue.'
+cold-can-look-dead: Someone who is very cold can *look dead and still be saved*.
 do-not-touch-live: '*Do not touch {him}.* The current could pass into you.'
 avoid-wet-ground: Stay off *wet ground* and away from spills. They can carry the current.
 cut-the-power: '*Switch the power off*, but only if you can do it without risk.'

@@ -1,27 +1,34 @@
 # Said during CPR.
-use-speaker: Put the phone on *speaker*, next to you.
-send-for-aed: If a *defibrillator* is nearby, send *someone else* for it.
-let-chest-rise: Let the chest *come right back up* each time.
-count-aloud: '*Count out loud*, so that I can hear you.'
-small-breaths: '*One second* each, just enough to *lift the chest*.'
-back-to-pushing: Then go *straight back* to pushing.
-look-before-breaths: '*Look in the mouth* before the breaths. Take out only what you can *see*.'
+use-speaker: Put the phone on *speaker*.
+send-for-aed: If a *defibrillator* is near, send *someone else*.
+let-chest-rise: Let the chest *come back up* each time.
+count-aloud: '*Count out loud.*'
+small-breaths: '*One second* each, just to *lift the chest*.'
+back-to-pushing: Then *push again* at once.
+look-before-breaths: Before breaths, *look in the mouth*. Remove only what you *see*.
 no-blind-sweep: '*Never* feel around for something you cannot see.'
-send-for-naloxone: If there is *naloxone* or Narcan, have someone bring it. *Do not stop* to search.
+send-for-naloxone: Have *someone else* fetch any *naloxone* (Narcan).
 naloxone-again: If there is more *naloxone*, give *another dose* now.
 roll-back-and-push: Then roll {him} back, and *start pushing* at once.
-leave-pads-on: Leave the *pads on*, and do what the machine says.
+leave-pads-on: Leave the *pads on*. Follow the machine.
 cpr-is-best-chance: '{His} best chance is *CPR*. Start now, or *keep going* if you have begun.'
 stay-on-for-cpr: '*Stay on the line*. Keep up the CPR until *the crew takes over*.'
 no-cpr-needed: I am very sorry. You *do not need to do CPR*. Someone is coming to help you.
+wait-until-safe: '*Stay where you are safe*, and stay on the line. Tell me *the moment* you can reach {him}.'
 find-no-cpr-order: If there is a *do-not-resuscitate* form, have it ready for the crew.
+power-off-first: '*Do not touch {him}* until the power is off.'
+nobody-goes-in: '*Nobody goes in* after {him}.'
+out-of-water-first: If you safely can, get {him} *out of the water*.
 
 # Said while watching a patient.
-feel-for-breath: Hold your *cheek* by {his} mouth, to hear and feel each breath.
-report-breathing-change: Tell me *at once* if the breathing stops, or turns to gasps.
-no-airway-poking: Do not put your *fingers* in {his} mouth, or give {him} a drink.
-check-after-choking: The crew should *check {him} over*, even if {he} seems well.
-cover-newborn: Put a *cover* over them both, and over the baby's hair. Keep the *face clear*.
+do-not-restrain: '*Do not hold {him} down.*'
+mouth-stays-empty: Put *nothing* in the mouth.
+feel-for-breath: Feel for each breath with your *cheek*.
+report-breathing-change: If it stops or turns to gasps, *tell me*.
+no-airway-poking: '*No fingers* in the mouth, and *no drinks*.'
+report-weak-cough: Tell me if the cough *weakens* or lips turn *blue*.
+check-after-choking: The crew must still *check {him} over*.
+cover-newborn: "*Cover* them both, leaving the baby's *face clear*."
 leave-cord: '*Do not cut or pull* the cord.'
 keep-off-toilet: Do not let {him} *sit on the toilet*.
 

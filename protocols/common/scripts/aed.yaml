@@ -14,16 +14,22 @@ steps:
       - { id: one-keeps-pushing, text: 'If there are two of you, one *keeps pushing*.' }
     prompt: Move the patient out of standing water or hazardous material. Wet or metal ground is safe.
     exits:
-      on: { label: Switched on, to: pads }
+      on: { label: Switched on, to: which-pads }
+      not-working: { label: It does not work, end: true }
+  which-pads:
+    routes:
+      - { when: { age: { atLeast: 8 } }, to: pads }
+      - { to: child-pads }
+  child-pads:
+    say: For a child *under 8*, use *child pads* or child mode. If there are none, use the adult pads.
+    exits:
+      chosen: { label: Has the pads, to: pads }
       not-working: { label: It does not work, end: true }
   pads:
-    say: Stick the *pads* on the bare skin, *as their pictures show*. Check that they are plugged in.
+    say: Stick the *pads* on bare skin, *as their pictures show*. Check they are plugged in.
     also:
-      - id: child-pads
-        text: Under 8, use *child pads* or child mode. If there are none, use the adult pads.
-        when: { age: { under: 12 } }
       - id: front-and-back
-        text: The pads *must not touch*. If they would, put one on the *chest* and one on the *back*.
+        text: They *must not touch*. If need be, put one on the *back*.
         when: { age: { under: 12 } }
     exits:
       attached:

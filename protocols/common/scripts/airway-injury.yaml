@@ -1,6 +1,6 @@
 id: airway-injury
 title: Airway care after an injury
-start: still
+start: begin
 
 anytime:
   abnormal: { label: Breathing not normal, arrest: true }
@@ -8,6 +8,10 @@ anytime:
   woke: { label: Has woken up, end: true, sets: { awake: yes } }
 
 steps:
+  begin:
+    routes:
+      - { when: { blood-from: [nose, mouth, vomit] }, to: roll }
+      - { to: still }
   still:
     say: '*Do not move {him}*, above all the *head and neck*, unless staying there could kill {him}.'
     prompt: Only if it is safe to go near.
@@ -21,7 +25,7 @@ steps:
   roll:
     say: Roll {him} onto {his} side, *head and body together*. *Do not twist* the neck.
     also:
-      - { id: hold-head, text: 'If there are two of you, one *holds the head* in line.' }
+      - { id: hold-head, text: Any helper *holds the head* in line. }
       - { id: wipe, text: Wipe away only what you can *see*. }
     prompt: Then have them check the breathing again.
     focus: true

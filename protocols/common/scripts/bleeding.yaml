@@ -1,20 +1,27 @@
 id: bleeding
 title: Bleeding control
-start: press
+start: begin
 
 anytime:
   unresponsive: { label: Stopped responding, when: { not: { awake: no } }, to: unresponsive }
 
 steps:
+  begin:
+    routes:
+      - { when: { blood-from: nose, awake: [yes, unknown] }, to: nose }
+      - { to: press }
   press:
     say: Press *hard*, right *on the wound*, with a clean cloth or a hand. *Do not let go*.
     also:
-      - id: press-around
-        text: If a bone or an object sticks out, *leave it*, and press *around* it.
-    prompt: Only if it is safe to go near. For a nosebleed, skip this. Never press on the eye itself.
+      - { id: press-around, text: 'If anything sticks out, *leave it*. Press *around* it.' }
+    prompt: Only if it is safe to go near. Never press on the eye, or across the windpipe.
     exits:
       pressing: { label: Pressing, to: check }
-      nose: { label: It is a nosebleed, when: { not: { awake: no } }, to: nose }
+      nose:
+        label: It is a nosebleed
+        when: { awake: [yes, unknown] }
+        to: nose
+        sets: { bleeding: yes, blood-from: nose }
       inside: { label: No wound to press on, to: comfort }
   check:
     say: Without lifting your hand, is blood *still coming through*?
@@ -22,7 +29,10 @@ steps:
       held: { label: It is holding, to: hold, sets: { bleeding: yes, bleeding-controlled: yes } }
       soaking: { label: Still coming, to: harder }
   harder:
-    say: Leave the cloth where it is. Press *much harder*, with *both hands* and your weight.
+    say: Leave the cloth where it is. Press *much harder*, right where it bleeds.
+    also:
+      - { id: both-hands, text: 'On a limb or the groin, use *both hands*.' }
+      - { id: spare-windpipe, text: 'On the neck, *keep off the windpipe*.' }
     exits:
       held: { label: It is holding, to: hold, sets: { bleeding: yes, bleeding-controlled: yes } }
       limb:
@@ -40,10 +50,8 @@ steps:
   tourniquet:
     say: If there is a *tourniquet*, put it *5 to 7 cm above* the wound, not on a joint.
     also:
-      - {
-          id: tighten,
-          text: 'Tighten it *until the bleeding stops*, then fasten it. It will hurt.'
-        }
+      - { id: tighten, text: 'Tighten *until the bleeding stops*, and fasten it.' }
+      - { id: will-hurt, text: It will hurt. }
     prompt: Only for bleeding that threatens life. Never to hold back venom.
     exits:
       tight: { label: Tourniquet is on, to: leave-on, milestone: tourniquet-on }
@@ -82,12 +90,12 @@ steps:
     exits:
       done: { label: Done, end: true }
   nose:
-    say: Have {him} sit and *lean forward*. *Pinch the soft part* of the nose, and hold it until help comes.
+    say: Sit {him} up to *lean forward*. *Pinch the soft part* of the nose, and hold it until help comes.
     also:
-      - { id: spit, text: '{He} should *spit* the blood out. Swallowing it can cause vomiting.' }
-      - keep-still
+      - { id: spit, text: '{He} should *keep still*, and *spit* out any blood.' }
     exits:
       pinching: { label: Pinching, end: true }
+      wound: { label: There is a wound too, to: press }
   unresponsive:
     say: Is {he} breathing *normally*?
     focus: true
@@ -96,5 +104,9 @@ steps:
       normal:
         label: Breathing normally
         script: airway-injury
-        to: press
+        to: after-airway
         sets: { awake: no, breathing: normal }
+  after-airway:
+    routes:
+      - { when: { blood-from: nose }, end: true }
+      - { to: press }

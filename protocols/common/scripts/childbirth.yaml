@@ -59,7 +59,7 @@ steps:
     say: Help {him} lie *on {his} left side* and take slow, deep breaths.
     also:
       - keep-off-toilet
-      - { id: report-urge, text: 'Tell me *at once* if {he} feels the need to push.' }
+      - { id: report-urge, text: 'Tell me *at once* if {he} has to push.' }
     exits:
       resting: { label: Resting, end: true }
       urge: { label: Has to push, to: prepare, sets: { urge-to-push: yes } }
@@ -71,7 +71,7 @@ steps:
   breathe:
     say: Tell {him} to *breathe deeply* through the mouth, and to *try not to push* yet. Tell me what you see.
     also:
-      - { id: never-hold-back, text: '*Never* hold the baby back, or hold {his} legs together.' }
+      - { id: never-hold-back, text: '*Never* hold the baby back.' }
     prompt: Stay on the line.
     exits:
       nothing: { label: Nothing showing yet, end: true }
@@ -88,8 +88,8 @@ steps:
   cord:
     say: Get {him} onto {his} *knees*, face and chest *down*, bottom *high in the air*. Tell {him} *not to push*.
     also:
-      - { id: hands-off-cord, text: '*Do not touch* the cord, or try to put it back.' }
-      - { id: help-is-coming, text: 'Tell {him} that *help is coming*.' }
+      - { id: hands-off-cord, text: '*Do not touch* the cord or push it back.' }
+      - { id: help-is-coming, text: '*Help is coming.*' }
     prompt: Tell the crew now. Stay on the line. If the mother is not awake, keep her on her side.
     focus: true
     exits:
@@ -100,8 +100,8 @@ steps:
     say: Keep {him} *on {his} back*, knees bent, breathing through the mouth. Tell {him} *not to push*.
     also:
       - { id: never-pull, text: '*Never pull* on the baby, or push anything back.' }
-      - { id: reassure, text: 'Tell {him} that *help is on its way*.' }
-    prompt: Tell the crew now, and get a midwife or doctor on the line if you can.
+      - { id: reassure, text: '*Help is on its way.*' }
+    prompt: Tell the crew now. Get a midwife or doctor on the line. If the mother is not awake, keep her on her side.
     focus: true
     exits:
       waiting: { label: In position, end: true }
@@ -134,6 +134,7 @@ steps:
     focus: true
     exits:
       placenta: { label: Afterbirth is out, to: wrap, milestone: placenta-delivered }
+      twin: { label: Another baby coming, to: look, sets: { baby-showing: nothing } }
       waiting: { label: Still waiting, end: true }
       heavy:
         {

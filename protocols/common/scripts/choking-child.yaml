@@ -17,11 +17,9 @@ steps:
           arrest: true,
           sets: { choking: yes }
         }
-      - {
-          when: { any: [{ choking-voice: silent }, { breathing: none }] },
-          to: back-blows,
-          sets: { choking: yes }
-        }
+      - when: { any: [{ choking-voice: silent }, { breathing: none }, { choking-blue: yes }] }
+        to: back-blows
+        sets: { choking: yes }
       - { when: { choking-voice: [speaks, coughs] }, to: cough, sets: { choking: yes } }
       - { to: check, sets: { choking: yes } }
   check:
@@ -31,12 +29,7 @@ steps:
       can: { label: 'Yes', to: cough }
   cough:
     say: Tell {him} to *keep coughing*, and watch closely. Do not slap {his} back.
-    also:
-      - no-airway-poking
-      - {
-          id: report-weak-cough,
-          text: 'Tell me *at once* if the cough goes quiet, or breathing gets harder.'
-        }
+    also: [report-weak-cough, no-airway-poking]
     exits:
       coughing: { label: Coughing well, end: true }
       worse: { label: Getting worse, to: back-blows, sets: { choking-voice: silent } }

@@ -17,11 +17,9 @@ steps:
           arrest: true,
           sets: { choking: yes }
         }
-      - {
-          when: { any: [{ choking-voice: silent }, { breathing: none }] },
-          to: back-blows,
-          sets: { choking: yes }
-        }
+      - when: { any: [{ choking-voice: silent }, { breathing: none }, { choking-blue: yes }] }
+        to: back-blows
+        sets: { choking: yes }
       - { when: { choking-voice: [speaks, coughs] }, to: cough, sets: { choking: yes } }
       - { to: check, sets: { choking: yes } }
   check:
@@ -31,26 +29,21 @@ steps:
       can: { label: 'Yes', to: cough }
   cough:
     say: Let the baby *keep coughing*, and watch closely. Do not slap the back.
-    also:
-      - no-airway-poking
-      - {
-          id: report-weak-cough,
-          text: 'Tell me *at once* if the cough goes quiet, or breathing gets harder.'
-        }
+    also: [report-weak-cough, no-airway-poking]
     exits:
       coughing: { label: Coughing well, end: true }
       worse: { label: Getting worse, to: back-blows, sets: { choking-voice: silent } }
   back-blows:
-    say: Lay the baby *face down* along your forearm, *head low*. Give *5 firm slaps* between the shoulder blades.
+    say: Lay the baby *face down* along your forearm and thigh, *head low*. Give *5 firm slaps* between the shoulder blades.
     also:
-      - { id: support-jaw, text: 'Hold the *jaw*, not the throat. Rest your arm on your thigh.' }
-      - { id: heel-of-hand, text: Use the *heel* of your other hand. }
+      - { id: support-jaw, text: 'Hold the *jaw*, not the throat.' }
+      - { id: heel-of-hand, text: Use the *heel* of your hand. }
     exits:
       stuck: { label: Still choking, to: chest-thrusts }
   chest-thrusts:
     say: Turn the baby *face up*, holding the head. Give *5 sharp pushes* on the breastbone, just below the nipples.
     also:
-      - { id: thrust-depth, text: 'Use the *heel of one hand*, and push about *4 cm* down.' }
+      - { id: thrust-depth, text: '*Heel of one hand*, about *4 cm* deep.' }
       - { id: spare-the-belly, text: '*Never* press on the belly.' }
     prompt: Repeat slaps and pushes until it comes out or the baby goes limp.
     exits:

@@ -1,6 +1,6 @@
 id: cpr-infant
 title: Infant CPR
-start: position
+start: begin
 
 anytime:
   aed: { label: AED is here, when: { not: { aed-pads-on: yes } }, script: aed, to: after-aed }
@@ -11,8 +11,35 @@ anytime:
   other: { label: Other problem, to: other }
 
 steps:
+  begin:
+    routes:
+      - { when: { unsafe-to-reach: no }, to: position }
+      - when:
+          any:
+            - &live
+              any:
+                - power-off: [no, unknown]
+                - crash-hazards: wires
+                - { live-contact: [yes, unknown], not: { power-off: yes } }
+            - &enclosed { any: [{ clear-of-source: [no, unknown] }, { confined-space: yes }] }
+            - &in-water { any: [{ water-place: [surface, under] }, { crash-hazards: water }] }
+            - crash-hazards: fire
+            - caller-safe: no
+        to: danger
+        sets: { unsafe-to-reach: yes }
+      - { to: position }
+  danger:
+    say: '*Do not put yourself in danger.* Tell me *the moment* it is safe to start CPR.'
+    also:
+      - { id: power-off-first, when: *live }
+      - { id: nobody-goes-in, when: *enclosed }
+      - { id: out-of-water-first, when: *in-water }
+    beat: off
+    focus: true
+    exits:
+      safe: { label: It is safe now, to: position, sets: { unsafe-to-reach: no } }
   position:
-    say: Lay the baby *face up* on the *floor or a table*. I will tell you what to do.
+    say: Lay the baby *face up* on the *floor or a table*.
     also: [use-speaker, send-for-aed]
     prompt: The caller must not go near live wires, fumes, water or traffic.
     beat: '30:2'
@@ -144,13 +171,15 @@ steps:
       - { to: restart-thirty }
   restart:
     say: '*Start pushing again now*, hard and fast.'
-    also: [leave-pads-on]
+    also:
+      - { id: leave-pads-on, when: { aed-pads-on: yes } }
     beat: continuous
     exits:
       pushing: { label: Pushing, to: resume }
   restart-thirty:
     say: '*Start pushing again now*: 30 pushes, then 2 puffs.'
-    also: [leave-pads-on]
+    also:
+      - { id: leave-pads-on, when: { aed-pads-on: yes } }
     beat: '30:2'
     exits:
       pushing: { label: Pushing, to: resume }
@@ -185,6 +214,7 @@ steps:
     exits:
       back: { label: Back to CPR, to: resume }
       stoma: { label: Neck stoma, to: stoma }
+      fitting: { label: Still fitting, to: fitting, sets: { seizure: yes, cpr-in-progress: no } }
       refuses: { label: Will not go on, to: refused }
   stoma:
     say: Keep the head *straight*. Cover the mouth and nose with your hand, and puff into the *hole in the neck*.
@@ -193,6 +223,29 @@ steps:
     focus: true
     exits:
       back: { label: Back to CPR, to: resume }
+  fitting:
+    say: '*Do not push* while {he} is jerking. *Move things away*, and tell me *the moment it stops*.'
+    also: [do-not-restrain, mouth-stays-empty]
+    prompt: Only for strong jerking that is going on now. A few twitches can be an arrest.
+    beat: off
+    timer: { seconds: 30, label: Ask if it has stopped }
+    focus: true
+    exits:
+      stopped: { label: Jerking has stopped, to: after-fit }
+      going-on: { label: Still jerking, to: fitting }
+      unsure: { label: Not sure it is a fit, to: position }
+  after-fit:
+    say: Watch {his} chest. Is {he} breathing *steadily*, in and out? Gasps *do not count*.
+    prompt: Ten seconds at most. In any doubt, start CPR.
+    focus: true
+    exits:
+      gasps: { label: 'No, or not sure', to: position }
+      steady: { label: Steady breathing, to: airway, sets: { breathing: normal } }
+      again: { label: Fitting again, to: fitting }
+  airway:
+    routes:
+      - { when: { injured: yes }, script: airway-injury }
+      - { script: airway-medical }
   refused:
     say: CPR is {his} *best chance*. Just *pushing on the chest* helps. Can you, or anyone there, try?
     focus: true
@@ -230,5 +283,5 @@ steps:
     beat: off
     focus: true
     exits:
-      done: { label: Close CPR, end: true }
+      done: { label: Close CPR, end: true, sets: { crew-has-patient: yes } }
       back: { label: Back to CPR, to: resume }

@@ -12,7 +12,7 @@ steps:
     routes:
       - { to: dry, sets: { baby-showing: born, baby-breathing: no, newborn-compressions: no } }
   dry:
-    say: '*Dry* the baby with a towel, *rubbing the back* briskly. Then wrap the baby in a *dry* one.'
+    say: '*Dry* the baby with a towel, *rubbing the back* briskly. Then wrap the baby in a *fresh* one.'
     also: [use-speaker, leave-cord]
     prompt: A quiet baby who breathes steadily needs no CPR. Gasps are not breathing.
     beat: off

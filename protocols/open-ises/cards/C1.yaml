@@ -28,7 +28,13 @@ questions:
       breathing: normal
       not: { baby-breathing: yes, age: { under: 1 } }
       any: [{ injured: unknown }, { not: { injured: yes } }]
-  - { ask: expected-death, when: { awake: [no, unknown], breathing: [abnormal, none, unknown] } }
+  # Any other lifeless patient has had CPR opened by the pack's own rule.
+  - { script: cpr, when: { awake: unknown, breathing: unknown } }
+  - ask: expected-death
+    when:
+      awake: [no, unknown]
+      breathing: [abnormal, none, unknown]
+      not: { crew-has-patient: yes }
   - hospice-care
   - { ask: no-cpr-order, when: { hospice-care: yes, not: { hospice-care: unknown } } }
   - { ask: chilled-before-collapse, when: { no-cpr-order: yes, not: { no-cpr-order: unknown } } }
@@ -41,6 +47,7 @@ questions:
       any: [{ hospice-care: [no, unknown] }, { no-cpr-order: [no, unknown] }]
   - say: cpr-is-best-chance
     when:
+      not: { any: [{ crew-has-patient: yes }, { unsafe-to-reach: yes }] }
       awake: [no, unknown]
       breathing: [abnormal, none, unknown]
       any: [{ withhold-cpr: unknown }, { not: { withhold-cpr: yes } }]
@@ -48,7 +55,7 @@ questions:
     when:
       awake: [no, unknown]
       breathing: [abnormal, none, unknown]
-      not: { withhold-cpr: yes }
+      not: { any: [{ withhold-cpr: yes }, { unsafe-to-reach: yes }] }
 
 determinants:
   - { code: C1-R1, level: Red, label: CPR in progress, when: { cpr-in-progress: yes } }
@@ -70,14 +77,19 @@ determinants:
       expected-death: yes
       hospice-care: yes
       no-cpr-order: yes
-      chilled-before-collapse: no
       withhold-cpr: yes
     inDoubt: skip
     standDown: true
 
 instructions:
+  - id: wait-until-safe
+    when:
+      unsafe-to-reach: yes
+      breathing: [abnormal, none, unknown]
+      any: [{ withhold-cpr: unknown }, { not: { withhold-cpr: yes } }]
   - id: stay-on-for-cpr
     when:
+      not: { any: [{ crew-has-patient: yes }, { unsafe-to-reach: yes }] }
       cpr-in-progress: yes
       awake: [no, unknown]
       breathing: [abnormal, none, unknown]
@@ -112,5 +124,7 @@ scripts:
 consider:
   - { card: M10, when: { awake: [no, unknown], breathing: [abnormal, none, unknown] } }
   - { card: C6, when: { awake: no, breathing: normal } }
+  - { card: M14, when: { seizure: yes, breathing: normal } }
+  - { card: T7, when: { chilled-before-collapse: [yes, unknown] } }
 notify:
   - { agency: police, when: { awake: [no, unknown], breathing: [abnormal, none, unknown] } }

@@ -2,6 +2,7 @@ id: C2
 title: Choking
 group: critical
 nemsis: 2301023
+assumes: { choking: yes }
 words:
   - choking
   - choked
@@ -16,25 +17,21 @@ words:
   - Heimlich
   - cannot cough
 
-facts:
-  choking-blue:
-    label: Turning blue
-    ask: Are {his} lips or face turning *blue or grey*?
-
 questions:
-  - script: choking
+  - arrest: true
     when:
       any:
-        - breathing: none
-        - { awake: no, breathing: [abnormal, unknown] }
-        - { awake: unknown, breathing: abnormal }
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
+  - { script: choking, when: { awake: yes, breathing: none } }
   - { script: airway-medical, when: { awake: no, breathing: normal } }
   - { ask: choking-voice, when: { awake: yes } }
-  - { script: choking, when: { choking-voice: [coughs, silent, unknown] } }
+  - { script: choking, when: { choking-voice: [silent, unknown] } }
   - breathing
-  - { ask: blockage-out, when: { choking-voice: speaks } }
-  - { script: choking, when: { blockage-out: [no, unknown] } }
   - choking-blue
+  - { ask: blockage-out, when: { choking-voice: speaks } }
+  - script: choking
+    when: { any: [{ choking-voice: coughs }, { blockage-out: [no, unknown] }] }
   - alert
 
 determinants:

@@ -21,17 +21,6 @@ words:
   - swept away
 
 facts:
-  water-place:
-    type: choice
-    label: Patient is
-    ask: Is {he} *out of the water*?
-    options:
-      land: Out, on land
-      boat: Out, in a boat
-      surface: In the water, head up
-      under: Under, face down or missing
-    usual: land
-    report: scene
   water-activity:
     type: choice
     label: Was
@@ -57,7 +46,15 @@ facts:
 
 questions:
   - water-place
-  - { say: no-water-rescue, when: { water-place: [surface, under, unknown] } }
+  - say: lift-out
+    text: If you can *reach {him} safely*, as in a bath or shallow water, *get {him} out now*.
+    when: &in { water-place: [surface, under, unknown] }
+  - { say: no-water-rescue, when: *in }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - water-activity
@@ -110,12 +107,12 @@ instructions:
   - id: wait-for-crew
     text: Even if {he} seems better, {he} *must be seen* by the crew.
     when: { awake: yes, water-place: [land, boat] }
-  - gather-medicines
-  - shut-pets-away
+  - { id: gather-medicines, when: *out }
+  - { id: shut-pets-away, when: *out }
   - call-back-if-changed
 
 prompts:
-  - { id: cpr-once-safe, when: { water-place: [surface, under, unknown] } }
+  - { id: cpr-once-safe, when: *in }
   - watch-for-arrest
   - id: always-send
     text: Always send. Anyone who was given breaths or compressions must go to hospital.

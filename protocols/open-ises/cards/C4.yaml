@@ -22,7 +22,7 @@ facts:
   said-to-be-dead:
     label: Reported dead
     prompt: Does the caller say that the patient is dead? Do not ask. It is no reason to withhold CPR.
-    follows: { awake: [no, unknown] }
+    follows: { awake: [no, unknown], breathing: [abnormal, none, unknown] }
 
 questions:
   - live-contact
@@ -33,6 +33,11 @@ questions:
   - { say: cut-the-power, when: { voltage: [low, mains, unknown] } }
   - power-off
   - { say: stay-clear-of-current, when: { power-off: [no, unknown] } }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - script: airway-injury
@@ -73,7 +78,9 @@ determinants:
 
 instructions:
   - id: cool-the-burn
-    when: { burned: yes, breathing: normal, not: { power-off: [no, unknown] } }
+    when: &cooled { burned: yes, breathing: normal, not: { power-off: [no, unknown] } }
+  - { id: uncover-the-burn, when: *cooled }
+  - { id: warm-the-rest, when: *cooled }
   - gather-medicines
   - shut-pets-away
   - call-back-if-changed

@@ -47,19 +47,25 @@ facts:
       passing: Says the baby is coming out
 
 questions:
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
+  - pregnant
   - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
   - script: airway-medical
     when:
       awake: no
       breathing: normal
       any: [{ injured: unknown }, { not: { injured: yes } }]
-  - pregnant
   - just-given-birth
   - weeks-pregnant
   - { ask: baby-showing, when: { weeks-pregnant: [middle, term] } }
   - script: childbirth
     when: { any: [{ baby-showing: [head, born, cord, other] }, { just-given-birth: yes }] }
   - { ask: baby-breathing, when: { baby-showing: born, not: { baby-showing: unknown } } }
+  - { script: newborn, when: { baby-breathing: no } }
   - ask: labour-pains
     when: { awake: yes, weeks-pregnant: [middle, term], baby-showing: nothing }
   - ask: urge-to-push
@@ -80,7 +86,7 @@ questions:
   - { ask: waters-broken, when: { weeks-pregnant: [middle, term], baby-showing: nothing } }
   - ask: pelvic-symptoms
     when: { awake: yes, any: [{ weeks-pregnant: early }, { just-given-birth: no }] }
-  - { script: childbirth, when: { labour-pains: yes } }
+  - { script: childbirth, when: { any: [{ labour-pains: yes }, { pelvic-symptoms: passing }] } }
 
 determinants:
   - { code: C5-R1, level: Red, use: unconscious }
@@ -179,9 +185,15 @@ instructions:
 
 prompts:
   - watch-for-arrest
+  - id: mother-is-patient
+    text: On this card the patient is *the mother*. If the answers so far are about the baby, correct them.
+    when: { any: [{ age: { under: 1 } }, { sex: male }] }
   - id: stay-for-birth
     text: '*Stay on the line* if the birth is close. Open *Childbirth* again when anything changes.'
     when: { birth-under-way: yes }
+
+consider:
+  - { card: M14, when: { seizure: yes } }
 
 scripts:
   - childbirth

@@ -30,11 +30,6 @@ facts:
       skin: Chemical on skin or eyes
       swallowed: Chemical swallowed
     report: danger
-  clear-of-source:
-    label: Patient is clear of the source
-    ask: Is {he} *away from it* now, in fresh air?
-    usual: yes
-    report: danger
   co-alarm:
     label: Carbon monoxide alarm
     ask: Has a *carbon monoxide alarm* gone off?
@@ -69,6 +64,11 @@ questions:
   - say: leave-the-spill
     text: If {he} can walk, call {him} *away from the chemical*. Do not go into it yourself.
     when: { exposed-to: skin, clear-of-source: [no, unknown], awake: yes }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - { script: airway-medical, when: { awake: no, breathing: normal, clear-of-source: yes } }
@@ -110,6 +110,10 @@ determinants:
     level: Red
     label: Fumes breathed in, or a chemical swallowed
     when: { with-patient: yes, any: [{ exposed-to: [co, fumes, swallowed] }, { co-alarm: yes }] }
+  - code: H2-RX3
+    level: Red
+    label: Still in the gas, smoke or fumes
+    when: { clear-of-source: no, any: [{ exposed-to: [co, fumes] }, { co-alarm: yes }] }
   - code: H2-Y1
     level: Yellow
     label: Chemical on the skin or clothes, with no critical signs
@@ -125,7 +129,9 @@ determinants:
 
 instructions:
   - id: cool-the-burn
-    when: { burned: yes, clear-of-source: yes, not: { exposed-to: skin } }
+    when: &cooled { burned: yes, clear-of-source: yes, not: { exposed-to: skin } }
+  - { id: uncover-the-burn, when: *cooled }
+  - { id: warm-the-rest, when: *cooled }
   - id: lenses-out
     text: If {he} wears *contact lenses*, they should come out.
     when: { exposed-to: skin, chemical-in-eyes: [no, unknown], awake: yes }

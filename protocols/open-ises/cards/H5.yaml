@@ -21,10 +21,6 @@ words:
   - chainsaw
 
 facts:
-  confined-space:
-    label: In a confined space
-    ask: Is {he} in a *tank, pit, trench* or other enclosed space?
-    report: danger
   trapped-by-digits:
     label: Only fingers or toes are caught
     ask: Are *only fingers or toes* caught?
@@ -40,6 +36,11 @@ questions:
   - say: do-not-enter
     text: '*Do not go into an enclosed space* after {him}, and let nobody else go in.'
     when: { confined-space: [yes, unknown] }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - script: airway-injury
@@ -115,6 +116,8 @@ prompts:
 scripts:
   - { script: airway-injury, when: { awake: no, breathing: normal } }
   - { script: bleeding, when: { bleeding: yes } }
+
+consider: [T4, T6]
 
 notify:
   - { agency: rescue, when: { any: [{ trapped: yes }, { confined-space: yes }] } }

@@ -34,11 +34,20 @@ questions:
       not: { death-sign: unknown }
       any: [{ death-sign: [stiff, earlier] }, { death-sign: order, no-cpr-order: yes }]
   - withhold-cpr
+  - { say: cold-can-look-dead, when: { chilled-before-collapse: yes } }
   - say: cpr-is-best-chance
     when:
-      awake: [no, unknown]
-      breathing: [abnormal, none, unknown]
-      any: [{ withhold-cpr: unknown }, { not: { withhold-cpr: yes } }]
+      all:
+        - &not-stood-down
+          awake: [no, unknown]
+          breathing: [abnormal, none, unknown]
+          any: [{ withhold-cpr: unknown }, { not: { withhold-cpr: yes } }]
+        - not: { unsafe-to-reach: yes }
+  # A caller who has already refused is asked again only because of the cold.
+  - arrest: true
+    when:
+      all: [*not-stood-down]
+      any: [{ not: { cpr-refused: yes } }, { chilled-before-collapse: [yes, unknown] }]
   - { jump: C1, when: { death-sign: [unsure, unknown] } }
 
 determinants:
@@ -53,10 +62,12 @@ determinants:
   - { code: M10-RX3, level: Red, use: unconscious }
   - { code: M10-RX4, level: Red, use: abnormal-breathing }
   - { code: M10-RX5, level: Red, use: not-alert }
+  # `withhold-cpr` is asked only once cold is ruled out. Naming the cold here as well would make
+  # a return to CPR clear that answer, which the crew needs.
   - code: M10-Y1
     level: Yellow
     label: Cold and stiff, with no hypothermia
-    when: { death-sign: stiff, chilled-before-collapse: no, withhold-cpr: yes }
+    when: { death-sign: stiff, withhold-cpr: yes }
     inDoubt: skip
     standDown: true
   - code: M10-Y2
@@ -74,13 +85,13 @@ determinants:
   - code: M10-Y4
     level: Yellow
     label: Expected death, some time ago
-    when: { death-sign: earlier, chilled-before-collapse: no, withhold-cpr: yes }
+    when: { death-sign: earlier, withhold-cpr: yes }
     inDoubt: skip
     standDown: true
   - code: M10-Y5
     level: Yellow
     label: Confirmed order or wish against CPR
-    when: { no-cpr-order: yes, chilled-before-collapse: no, withhold-cpr: yes }
+    when: { no-cpr-order: yes, withhold-cpr: yes }
     inDoubt: skip
     standDown: true
 
@@ -89,7 +100,7 @@ instructions:
     when:
       awake: [no, unknown]
       breathing: [abnormal, none, unknown]
-      not: { cpr-refused: yes }
+      not: { any: [{ cpr-refused: yes }, { unsafe-to-reach: yes }] }
       any: [{ withhold-cpr: unknown }, { not: { withhold-cpr: yes } }]
   - id: no-cpr-needed
     when: { withhold-cpr: yes }

@@ -61,10 +61,15 @@ facts:
 
 questions:
   - animal-place
-  - animal
   - say: keep-clear
     text: '*Keep everyone away* from the animal.'
     when: { animal-place: [loose, unknown] }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
+  - animal
   - alert
   - breathing
   - { script: airway-injury, when: { awake: no, breathing: normal } }
@@ -103,7 +108,7 @@ determinants:
 
 instructions:
   - id: snake-leave-wound
-    text: Leave the bite alone. *No ice*, *no cutting or sucking*, and *no tight band* to hold back the venom.
+    text: '*No ice* on the bite, *no cutting or sucking*, and *no tight band* to hold back the venom.'
     when: { animal: snake }
   - { id: press-if-bleeding, when: { bleeding-controlled: yes, not: { animal: snake } } }
   - id: shut-animal-away

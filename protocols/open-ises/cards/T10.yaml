@@ -25,20 +25,10 @@ words:
   - RTC
 
 facts:
-  crash-hazards:
-    type: several
-    label: Hazards at the crash
-    ask: Is there any *fire, water, spilled chemical* or *fallen power line*?
-    options:
-      fire: Fire
-      water: Vehicle in water
-      chemical: Fuel or chemicals
-      wires: Power lines down
-    report: danger
   crash-kind:
     type: several
     label: The crash
-    ask: Did it *overturn*? Was anyone *thrown out*, or *knocked down*?
+    ask: Did it *overturn*? Was anyone *thrown out*, *on foot* or *on a bike*?
     options:
       overturned: Vehicle overturned
       thrown: Someone thrown out
@@ -48,6 +38,7 @@ facts:
   chest-pain-before-crash:
     label: Chest pain before the crash
     ask: Did {he} have *chest pain before* the crash?
+    when: { age: { atLeast: 3 } }
 
 questions:
   - crash-hazards
@@ -60,9 +51,17 @@ questions:
   - say: stay-inside
     text: Call out to the people in it to *stay inside*.
     when: { crash-hazards: wires, not: { crash-hazards: [fire, water] } }
+  - say: get-out-of-fire
+    text: Anyone who can must *get out* and *well away* from the fire.
+    when: { crash-hazards: fire, not: { crash-hazards: wires } }
   - say: keep-from-danger
     text: '*Keep yourself clear* of any fire or spill. Give help only where it is safe.'
     when: { crash-hazards: [fire, chemical, unknown] }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - script: airway-injury

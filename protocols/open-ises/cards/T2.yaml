@@ -36,6 +36,11 @@ questions:
   - caller-safe
   - say: stay-away-from-attacker
     when: { any: [{ attacker-near: [yes, unknown] }, { caller-safe: [no, unknown] }] }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - { script: airway-injury, when: { awake: no, breathing: normal } }
@@ -92,7 +97,7 @@ instructions:
   - { id: press-if-bleeding, when: { bleeding-controlled: yes } }
   - id: lie-down
     text: If it is safe there, {he} should *lie down* and try to stay calm.
-    when: { awake: yes, breathing: normal }
+    when: { awake: yes, breathing: normal, not: { blood-from: nose } }
   - keep-warm
   - leave-weapons
   - { id: do-not-wash, when: { sexual-assault: [yes, unknown] } }

@@ -21,19 +21,6 @@ words:
   - cut finger
 
 facts:
-  blood-from:
-    type: choice
-    label: Bleeding from
-    ask: '*Where* is the blood coming from?'
-    options:
-      junction: Neck, groin or armpit
-      wound: A wound anywhere else
-      nose: Nose
-      mouth: Mouth
-      vomit: Vomit (or coffee grounds)
-      rectum: Back passage
-      vagina: Vagina
-    usual: wound
   blood-spurting:
     label: Spurting
     ask: Is it *spurting* or pumping out?
@@ -55,12 +42,21 @@ facts:
     follows: { blood-from: vagina }
 
 questions:
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - blood-from
   - blood-spurting
   - ask: bleeding-controlled
     when: { blood-from: [junction, wound, nose, mouth], blood-spurting: no }
   - script: bleeding
-    when: { any: [{ blood-spurting: yes }, { bleeding-controlled: [no, unknown] }] }
+    when:
+      all:
+        - any: [{ blood-spurting: yes }, { bleeding-controlled: [no, unknown] }]
+        # Blood in the airway of someone unconscious needs the airway script.
+        - any: [{ awake: [yes, unknown] }, { blood-from: [junction, wound, unknown] }]
   - alert
   - breathing
   - injured
@@ -69,7 +65,7 @@ questions:
   - heavy-blood-loss
   - still-flowing
   - haemophilia
-  - { ask: pregnant, when: { blood-from: vagina, age: { atLeast: 12 } } }
+  - { ask: pregnant, when: { blood-from: vagina, age: { atLeast: 12, under: 65 } } }
   - { ask: weeks-pregnant, when: { blood-from: vagina } }
   - pain-low-in-belly
   - { ask: fainted, when: { blood-from: vagina, awake: yes } }
@@ -136,7 +132,11 @@ prompts:
   - watch-for-arrest
 
 scripts:
-  - { script: bleeding, when: { blood-from: [junction, wound, nose, mouth, unknown] } }
+  - script: bleeding
+    when:
+      any:
+        - blood-from: [junction, wound, unknown]
+        - { blood-from: [nose, mouth], awake: [yes, unknown] }
 
 consider:
   - { card: C5, when: { pregnant: yes } }

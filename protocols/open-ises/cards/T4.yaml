@@ -41,7 +41,7 @@ facts:
     report: danger
   voice-hoarse:
     label: Hoarse, or trouble talking
-    ask: Is {his} voice *hoarse*, or is it hard to talk?
+    ask: Is {his} voice or cry *hoarse*, or is it hard to get sounds out?
     follows: { awake: yes }
   burn-deep:
     label: Deep burn to hand, foot or groin
@@ -65,6 +65,11 @@ questions:
   - power-off
   - { say: stay-clear-of-current, when: { power-off: [no, unknown] } }
   - { say: avoid-the-chemical, when: { burn-cause: [chemical, battery] } }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - script: airway-injury

@@ -33,6 +33,11 @@ facts:
     ask: Does the *eyeball itself* look cut, or is fluid coming out?
 
 questions:
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - { script: airway-injury, when: { awake: no, breathing: normal } }
@@ -57,7 +62,7 @@ instructions:
   - id: leave-eye-alone
     text: Leave the eye alone. *No touching, no rinsing and no bandage.*
     when: { any: [{ eye-open: [yes, unknown] }, { eye-cause: [blow, sharp] }] }
-  - { id: sit-still, text: 'Get {him} to *sit down* and *keep still*.', when: { alert: yes } }
+  - { id: sit-still, text: 'Keep {him} *sitting up* and *still*.', when: { alert: yes } }
   - blanket-and-calm
   - nothing-by-mouth
   - gather-medicines

@@ -47,6 +47,11 @@ facts:
     report: scene
 
 questions:
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - { script: airway-injury, when: { awake: no, breathing: normal } }

@@ -30,6 +30,7 @@ facts:
   muddled:
     label: Confused or disoriented
     ask: Does {he} seem *confused*, or unsure of the place or the day?
+    when: { age: { atLeast: 3 } }
     follows: { alert: yes }
   shivering:
     label: Shivering
@@ -52,14 +53,16 @@ facts:
     ask: '*Where* has {he} been, and what is {he} complaining of?'
 
 questions:
-  - say: not-too-late
-    text: Someone who is very cold can *look dead and still be saved*. We need to do *CPR now*.
-    when:
-      awake: no
-      breathing: [abnormal, none, unknown]
-      not: { heat-or-cold: heat }
-  - { script: cpr, when: { awake: no, breathing: [abnormal, none, unknown] } }
   - heat-or-cold
+  - say: cold-can-look-dead
+    when:
+      heat-or-cold: [cold, water, unknown]
+      any: &lifeless
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
+  # C3 asks whether the patient is out of the water, and its CPR has breaths.
+  - { jump: C3, when: { heat-or-cold: water, any: *lifeless } }
+  - { arrest: true, when: { any: *lifeless } }
   - { say: no-water-rescue, when: { heat-or-cold: water } }
   - alert
   - breathing
@@ -75,12 +78,16 @@ questions:
       any: [{ awake: [no, unknown] }, { alert: [no, unknown] }, { muddled: yes }]
   - say: immerse
     text: A *cold bath, up to the neck*, is better still, but only if someone can *hold {his} head clear* throughout.
-    when: { heat-or-cold: heat, awake: yes, any: [{ alert: no }, { muddled: yes }] }
+    when:
+      heat-or-cold: heat
+      awake: yes
+      age: { atLeast: 1 }
+      any: [{ alert: no }, { muddled: yes }]
   - injured
   - { script: airway-injury, when: { awake: no, breathing: normal, injured: [yes, unknown] } }
   - { script: airway-medical, when: { awake: no, breathing: normal, injured: no } }
   - { ask: fainted, when: { awake: yes } }
-  - { ask: dizzy, when: { awake: yes, fainted: no } }
+  - { ask: dizzy, when: { awake: yes, fainted: no, age: { atLeast: 3 } } }
   - shivering
   - skin-feel
   - { ask: injured-parts, when: { injured: yes } }

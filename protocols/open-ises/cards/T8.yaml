@@ -26,6 +26,11 @@ questions:
     when: { any: [{ attacker-near: [yes, unknown] }, { caller-safe: [no, unknown] }] }
   - weapon
   - { say: leave-object-in }
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - bleeding
   - bleeding-controlled
   - { script: bleeding, when: { bleeding: yes, bleeding-controlled: [no, unknown] } }

@@ -21,6 +21,11 @@ words:
   - trauma
 
 questions:
+  - arrest: true
+    when:
+      any:
+        - { awake: no, breathing: [abnormal, none, unknown] }
+        - { awake: unknown, breathing: [abnormal, none] }
   - alert
   - breathing
   - { script: airway-injury, when: { awake: no, breathing: normal } }

@@ -54,10 +54,11 @@
 
 - id: injury-levels-to-review
   kind: open-question
-  where: [T4, T5, T6, T9]
+  where: [T2, T4, T5, T6, T9]
   source: >-
     Gives Yellow for a cut eyeball, a chemical in the eye, and any low fall or head injury in an
-    alert patient. T9 never asks about paralysis.
+    alert patient, even with a broken skull on T6. T9 never asks about paralysis, and T2 has no
+    criterion for strangling.
   pack: Keeps those levels.
   why: They may be too low, above all for an old patient or one who takes blood thinners.
 
@@ -170,7 +171,8 @@
   source: Only moves an overheated patient and loosens the clothes.
   pack: >-
     One who is also confused or not fully alert is cooled at once, sweating or not, by soaking,
-    fanning and ice packs. A cold bath is offered only for one who is awake and can be held.
+    fanning and ice packs. A cold bath is offered only for one who is awake, can be held, and is
+    known not to be a baby.
   why: That is heat stroke, and the harm grows with every minute of it.
   guidance: IFRC first aid guidelines 2020; AHA and American Red Cross 2024
 
@@ -190,8 +192,8 @@
     Sends an apparently dead patient who may be hypothermic to T7, whose questions are for the
     living.
   pack: >-
-    The call stays Red. T7 tells the caller first that CPR is needed, and sends the call-taker to
-    it.
+    The call stays Red. Either card tells the caller that the cold can be survived, and opens CPR.
+    After cold water, T7 goes by way of C3, so that the CPR has breaths.
   why: Deep cold can mimic death.
 
 - id: crash-mechanisms
@@ -218,8 +220,8 @@
     stays inside.
   pack: >-
     A vehicle in water is Red, and its occupants are told to get out through a window at once,
-    children first. The caller keeps clear of fire and spills. Nobody is told to stay in a burning
-    or sinking vehicle.
+    children first. The caller keeps clear of fire and spills. Those who can are told to leave a
+    burning vehicle, unless wires are down.
   why: A car floats for about a minute, and advice to keep still would use that time up.
   guidance: Giesbrecht's research on sinking vehicles, as reported by the IAED
 
@@ -269,7 +271,8 @@
     symptoms of carbon monoxide, or fumes breathed in with no critical sign.
   pack: >-
     The list applies to breathing in as well. Any symptom with suspected carbon monoxide is Red. So
-    is any other inhaled or swallowed exposure, when the caller is with the patient.
+    is a patient who is still in the fumes, and any other inhaled or swallowed exposure when the
+    caller is with the patient.
   why: >-
     This is the inhalation card, and a case that no criterion covers takes the more urgent level.
 
@@ -305,3 +308,22 @@
   source: One line can be read as a crash at 20 mph without a rollover, or as any rollover.
   pack: Any rollover is a reason to consider a helicopter.
   why: It is the more urgent reading.
+
+- id: within-reach
+  kind: addition
+  where: [C3, T7]
+  source: Forbids any rescue by an untrained caller.
+  pack: >-
+    A patient who can be reached safely, as in a bath, is got out at once. The ban is kept for deep,
+    cold or moving water.
+  why: As written, it would leave a child face down in the bath.
+  unconfirmed: true
+
+- id: too-young-to-say
+  kind: reading
+  where: [T3, T7, T10]
+  source: Asks every patient about confusion, dizziness, chest pain before a crash, and pregnancy.
+  pack: >-
+    The first three are not asked under the age of 3, where alertness has to serve. T3 asks about
+    pregnancy from 12 to 64. All are asked when the age is not known.
+  why: A caller cannot answer them for such a patient, and they take time.

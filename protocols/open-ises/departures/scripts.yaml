@@ -206,7 +206,7 @@
   where: [C1, M10]
   source: Sends possible hypothermia to T7, with no order to start CPR.
   pack: >-
-    Possible or unknown exposure to cold is Red, with CPR, and T7 is offered. It is not asked about
+    Possible or unknown exposure to cold is Red and opens CPR, with T7 on offer. It is not asked about
     for decomposition or unsurvivable injuries.
   why: A deeply cold patient can be stiff and seem dead, and still recover.
 
@@ -295,8 +295,8 @@
   where: [airway-injury]
   source: Says both to roll the patient and not to move them.
   pack: >-
-    A patient who breathes normally is left still. For vomit or blood in the mouth, the head and body
-    are rolled together.
+    A patient who breathes normally is left still. For vomit, or blood from the mouth or nose, the
+    head and body are rolled together.
   why: This protects the neck until the airway needs the roll. New Jersey has no routine roll either.
 
 - id: tourniquets
@@ -305,9 +305,50 @@
   source: Adds more cloth when blood soaks through, and has no tourniquet.
   pack: >-
     Harder pressure, then a tourniquet on a limb, or packing where one will not fit. The time is
-    recorded and it stays on. Pressure goes around a bone or object, and never on the eye.
+    recorded and it stays on. Pressure goes around a bone or object, and never on the eye or windpipe.
   why: >-
     More cloth hides bleeding without stopping it. The placing and improvising of a tourniquet, and
     the cautions about pressure, are unconfirmed.
   guidance: AHA and American Red Cross first aid 2020 and 2024
+  unconfirmed: true
+
+- id: back-to-cpr
+  kind: reading
+  where: [C2, C3, C4, C5, M10, H2, H5, T1, T2, T3, T4, T5, T6, T7, T8, T9, T10]
+  source: Prompts for CPR beside each card, without saying how many of its questions come first.
+  pack: >-
+    Chosen during an arrest, a card gives its safety warnings and goes back to CPR. Choosing it again
+    asks the rest. M10 goes back unless withholding CPR is confirmed, or the caller has refused it
+    and cold is not suspected.
+  why: The level is already Red, and no other answer is worth a pause in CPR.
+
+- id: safe-before-cpr
+  kind: reading
+  where: [cpr-adult, cpr-child, cpr-infant, C1]
+  source: >-
+    Tells the caller to keep away from current, water, fumes, confined spaces and attackers, and on
+    the same cards sends them to CPR.
+  pack: >-
+    When such a danger, or a burning vehicle, has been reported, CPR opens on a step that waits until
+    the caller says it is safe.
+  why: The first step of CPR would otherwise send the caller into it.
+
+- id: still-fitting
+  kind: addition
+  where: [cpr-adult, cpr-child, cpr-infant]
+  source: M14 checks the breathing when a seizure stops. The CPR cards say nothing of seizures.
+  pack: >-
+    A patient in a fit neither responds nor breathes normally, so the entry opens CPR. From there the
+    call-taker can wait for the jerking to stop and have the breathing checked. Any doubt means CPR,
+    at any age. The call stays Red.
+  why: Compressions cannot be given during a fit, but an arrest can begin with one.
+
+- id: when-to-act-on-choking
+  kind: reading
+  where: [C2, choking-adult, choking-child, choking-infant]
+  source: Only watches a patient who can cough, however weakly, and lays such a baby on its side.
+  pack: >-
+    A strong cough is encouraged, with no blows, fingers or drinks. A weak or silent cough, or turning
+    blue, gets back blows.
+  why: A cough that moves no air will not clear the blockage.
   unconfirmed: true

@@ -10,11 +10,17 @@
     notInstructions: [gather-medicines, shut-pets-away, call-back-if-changed]
     beat: continuous
 
-- name: A possible death that nobody can check is Red
-  source: C1, Red 3
+- name: A possible death that nobody can check is Red, and CPR opens
+  source: C1, Red 3 and instruction 1
   card: C1
   answers: { age: 60, awake: unknown, breathing: unknown }
-  expect: { level: Red, code: C1-R3, instructions: [cpr-is-best-chance], notify: [police] }
+  then: [leave]
+  expect:
+    level: Red
+    code: C1-R3
+    steps: [cpr-adult.position]
+    instructions: [cpr-is-best-chance]
+    notify: [police]
 
 - name: A caller who refuses CPR gets the closing instructions
   source: C1, instructions 2 to 4
@@ -60,7 +66,7 @@
   then: [leave]
   expect: { level: Red, instructions: [cpr-is-best-chance], beat: continuous }
 
-- name: Hospice care with no order goes to M10 and stays Red
+- name: Hospice care with no order goes through M10 and back to CPR
   source: C1, question 6; departure withholding-cpr
   answers:
     {
@@ -73,7 +79,12 @@
       death-sign: order
     }
   then: [leave]
-  expect: { level: Red, card: M10, notAsked: [withhold-cpr], instructions: [cpr-is-best-chance] }
+  expect:
+    level: Red
+    asked: [death-sign]
+    notAsked: [withhold-cpr]
+    instructions: [cpr-is-best-chance]
+    steps: [cpr-adult.position, cpr-adult.position]
 
 - name: Not breathing overrules a decision to withhold CPR
   source: Departure withholding-cpr
@@ -122,3 +133,13 @@
     matches: [C1-R3]
     notAsked: [no-cpr-order, withhold-cpr]
     instructions: [cpr-is-best-chance]
+
+- name: Once the crew has taken over, the caller is not told to start CPR
+  source: Departure cpr-without-pauses
+  answers: { age: 60, awake: no, breathing: none }
+  then: [ready, placed, started, crew, done]
+  expect:
+    level: Red
+    notAsked: [expected-death]
+    notInstructions: [cpr-is-best-chance, stay-on-for-cpr]
+    beat: off

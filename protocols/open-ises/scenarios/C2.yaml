@@ -86,3 +86,34 @@
   answers: { age: 50, awake: no, breathing: none }
   then: [{ card: C2 }, ready, placed, started]
   expect: { level: Red, code: ARREST, steps: [cpr-adult.look], beat: '30:2' }
+
+- name: Not breathing on the choking card gives the choking form of CPR
+  source: I5, section C
+  card: C2
+  answers: { age: 50, blockage-out: no }
+  then: [coughing, not-breathing, ready, placed, started]
+  expect:
+    level: Red
+    code: ARREST
+    steps: [cpr-adult.push-thirty, cpr-adult.look]
+    beat: '30:2'
+
+- name: A collapse before the choking script has opened still gets a look in the mouth
+  source: I5, section C
+  card: C2
+  answers: { age: 50 }
+  then: [not-breathing, ready, placed, started]
+  expect:
+    level: Red
+    code: ARREST
+    steps: [cpr-adult.look]
+    beat: '30:2'
+
+- name: Coughing but turning blue gets back blows
+  source: Departure when-to-act-on-choking
+  card: C2
+  answers: { age: 50, choking-voice: coughs, choking-blue: yes }
+  expect:
+    level: Red
+    steps: [choking-adult.back-blows]
+    notSteps: [choking-adult.cough]

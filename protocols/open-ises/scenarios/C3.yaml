@@ -50,3 +50,25 @@
   card: C3
   answers: { age: 30, alert: no }
   expect: { level: Red, code: C3-RX1 }
+
+- name: Chosen during an arrest, the card goes back to CPR with breaths
+  source: C3, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: C3 }, ready, placed]
+  expect:
+    level: Red
+    code: ARREST
+    notAsked: [water-activity]
+    steps: [cpr-adult.push-thirty]
+    beat: '30:2'
+
+- name: A toddler under the bath water is lifted out, then given CPR
+  source: Departures within-reach and safe-before-cpr
+  answers: { age: 2, awake: no, breathing: none, water-place: under }
+  then: [{ card: C3 }, safe]
+  expect:
+    level: Red
+    code: ARREST
+    instructions: [C3.lift-out]
+    notInstructions: [gather-medicines]
+    steps: [cpr-child.danger, cpr-child.position]

@@ -84,3 +84,37 @@
   card: C4
   answers: { voltage: unknown }
   expect: { level: Red, code: C4-RX2 }
+
+- name: Chosen during an arrest, the card warns and then goes back to CPR
+  source: C4, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none, live-contact: yes, power-off: yes }
+  then: [{ card: C4 }]
+  expect:
+    level: Red
+    code: ARREST
+    instructions: [do-not-touch-live, cut-the-power]
+    notAsked: [burned]
+    steps: [cpr-adult.position, cpr-adult.position]
+    notSteps: [cpr-adult.danger]
+
+- name: Nobody is sent to do CPR on a patient who may be live
+  source: C4, instruction 2; departure safe-before-cpr
+  card: C4
+  answers: { age: 30, live-contact: yes, power-off: no }
+  then: [not-breathing, leave]
+  expect:
+    level: Red
+    code: ARREST
+    steps: [cpr-adult.danger]
+    notSteps: [cpr-adult.position]
+    instructions: [wait-until-safe]
+    notInstructions: [cpr-is-best-chance]
+    beat: off
+
+- name: A cooled burn is uncovered, and the patient kept warm
+  source: Departure cooling-burns
+  card: C4
+  answers: { age: 30, burned: yes }
+  expect:
+    level: Yellow
+    instructions: [cool-the-burn, uncover-the-burn, warm-the-rest]

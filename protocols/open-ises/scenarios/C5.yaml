@@ -206,3 +206,41 @@
   answers: { age: 28, sex: female, pregnant: yes, awake: no, breathing: normal }
   then: [done, watching]
   expect: { level: Red, code: C5-R1, steps: [airway-medical.side], notAsked: [urge-to-push] }
+
+- name: An unconscious pregnant woman is rolled onto her left side
+  source: C5, instruction 2
+  card: C5
+  answers: { age: 28, sex: female, awake: no, pregnant: yes }
+  expect:
+    level: Red
+    steps: [airway-medical.side]
+    says: [left side]
+
+- name: A baby found on the card not to be breathing gets the newborn script
+  source: C5, question 12; departure newborn-script
+  card: C5
+  answers: { age: 28, sex: female, pregnant: yes, baby-showing: born, baby-breathing: no }
+  then: [leave]
+  expect:
+    level: Red
+    code: C5-RX1
+    steps: [newborn.dry]
+
+- name: A birth that nobody expected opens the childbirth script
+  source: C5, Red 4 and prompt 1
+  card: C5
+  answers: { age: 28, sex: female, pregnant: no, pelvic-symptoms: [passing] }
+  expect:
+    level: Red
+    code: C5-R4
+    steps: [childbirth.look]
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: C5, prompt 2; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: C5 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

@@ -60,3 +60,32 @@
   card: H2
   answers: { age: 30, awake: no, exposed-to: [co], clear-of-source: no }
   expect: { level: Red, code: H2-R1, instructions: [H2.get-out, call-back-if-changed] }
+
+- name: A patient left in the fumes is Red, though the caller has got out
+  source: Departure fumes-are-red
+  card: H2
+  answers: { age: 40, exposed-to: [fumes], clear-of-source: no, with-patient: no }
+  expect:
+    level: Red
+    code: H2-RX3
+
+- name: Chosen during an arrest, the card gets everyone out and then goes back to CPR
+  source: H2, prompt 1; departure back-to-cpr
+  answers: { age: 40, awake: no, breathing: none, exposed-to: [co] }
+  then: [{ card: H2 }]
+  expect:
+    level: Red
+    code: ARREST
+    instructions: [H2.get-out]
+    steps: [cpr-adult.position, cpr-adult.position]
+
+- name: Nobody goes into the fumes to do CPR
+  source: Departure safe-before-cpr
+  answers: { age: 40, awake: no, breathing: none, exposed-to: [co], clear-of-source: no }
+  then: [{ card: H2 }]
+  expect:
+    level: Red
+    code: ARREST
+    steps: [cpr-adult.danger]
+    says: [nobody goes in after him]
+    beat: off

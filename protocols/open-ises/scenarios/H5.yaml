@@ -87,3 +87,24 @@
     code: H5-R1
     instructions: [H5.do-not-enter, call-back-if-changed]
     notInstructions: [blanket-and-calm]
+
+- name: Nobody goes into a confined space to do CPR
+  source: H5, instruction 4; departure safe-before-cpr
+  card: H5
+  answers: { age: 40, confined-space: yes }
+  then: [not-breathing]
+  expect:
+    level: Red
+    code: ARREST
+    steps: [cpr-adult.danger]
+    beat: off
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: H5, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: H5 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

@@ -40,7 +40,7 @@
 - name: An infant gets the AED, and 30 to 2 afterwards
   source: Departure aed-at-any-age
   answers: { age: 6 months, awake: no, breathing: none }
-  then: [ready, placed, started, given, aed, on, attached, shock, given]
+  then: [ready, placed, started, given, aed, on, chosen, attached, shock, given]
   expect: { level: Red, says: [child pads, must not touch], beat: '30:2' }
 
 - name: An AED used before any compressions is followed by hand placement
@@ -48,3 +48,13 @@
   answers: { age: 60, awake: no, breathing: none }
   then: [aed, on, attached, shock, given]
   expect: { level: Red, steps: [aed.shock, cpr-adult.hands], beat: continuous }
+
+- name: With an AED that does not work, nobody is told to follow it
+  source: Departure aed-then-compressions
+  answers: { age: 60, awake: no, breathing: none }
+  then: [ready, placed, started, aed, not-working]
+  expect:
+    level: Red
+    steps: [cpr-adult.restart]
+    neverSays: [follow the machine]
+    beat: continuous

@@ -27,3 +27,20 @@
   answers: { age: 30, breathing: abnormal }
   then: [{ script: bleeding }, pressing, unresponsive, abnormal]
   expect: { level: Red, code: ARREST, beat: continuous }
+
+- name: Harder pressure never means leaning on a neck
+  source: T1, instruction 3; departure tourniquets
+  answers: { age: 30, breathing: abnormal }
+  then: [{ script: bleeding }, pressing, soaking]
+  expect:
+    level: Red
+    says: [keep off the windpipe]
+    neverSays: [your weight]
+
+- name: A nosebleed that ends in a collapse does not return to pressing on a wound
+  source: I10; I11, nosebleed
+  answers: { age: 30, breathing: abnormal }
+  then: [{ script: bleeding }, nose, unresponsive, normal, normal, watching]
+  expect:
+    level: Red
+    steps: [bleeding.nose, airway-injury.roll]

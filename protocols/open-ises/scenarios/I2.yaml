@@ -86,3 +86,33 @@
   answers: { age: 60, awake: no, breathing: none }
   then: [ready, placed, started, breathing, steady, stopped]
   expect: { level: Red, steps: [cpr-adult.recovered, cpr-adult.position], beat: continuous }
+
+- name: Nobody pushes on a patient who is still fitting
+  source: M14, instructions 1 to 4; departure still-fitting
+  answers: { age: 40, awake: no, breathing: abnormal }
+  then: [other, fitting]
+  expect:
+    level: Red
+    steps: [cpr-adult.fitting]
+    says: [do not hold, nothing in the mouth]
+    beat: off
+
+- name: Doubt about the breathing after a fit means CPR
+  source: M14, instructions 1 to 4; departure still-fitting
+  answers: { age: 40, awake: no, breathing: abnormal }
+  then: [other, fitting, stopped, gasps]
+  expect:
+    level: Red
+    code: ARREST
+    steps: [cpr-adult.after-fit, cpr-adult.position]
+    beat: continuous
+
+- name: Steady breathing after a fit gets airway care, and stays Red
+  source: M14, instructions 1 to 4; departure still-fitting
+  answers: { age: 40, awake: no, breathing: abnormal }
+  then: [other, fitting, stopped, steady, done, watching]
+  expect:
+    level: Red
+    steps: [airway-medical.side]
+    notInstructions: [cpr-is-best-chance]
+    beat: off

@@ -51,7 +51,7 @@
   then: [{ card: M10 }]
   expect:
     level: Red
-    matches: [M10-RX2]
+    steps: [cpr-adult.position, cpr-adult.position]
     instructions: [cpr-is-best-chance]
     notInstructions: [no-cpr-needed]
     beat: continuous
@@ -64,7 +64,8 @@
     level: Red
     matches: [M10-RX1]
     notAsked: [withhold-cpr]
-    instructions: [cpr-is-best-chance]
+    steps: [cpr-adult.position, cpr-adult.position]
+    instructions: [cold-can-look-dead, cpr-is-best-chance]
     notInstructions: [no-cpr-needed]
     beat: continuous
 
@@ -114,3 +115,22 @@
   answers: { age: 80, awake: no, breathing: normal }
   then: [done, watching]
   expect: { level: Red, code: M10-RX3, notAsked: [death-sign] }
+
+- name: A caller who has refused CPR is not sent back to it
+  source: C1, instruction 2; departure back-to-cpr
+  answers: { age: 80, awake: no, breathing: none, death-sign: stiff, withhold-cpr: no }
+  then: [refuses, still-no, { card: M10 }]
+  expect:
+    level: Red
+    card: M10
+    matches: [M10-RX2]
+    beat: off
+
+- name: Doubt about the cold undoes the decision, and CPR opens
+  source: Departure cold-is-not-dead
+  answers: { age: 80, awake: no, breathing: none, death-sign: stiff, withhold-cpr: yes }
+  then: [{ card: M10 }, { correct: { chilled-before-collapse: unknown } }]
+  expect:
+    level: Red
+    code: ARREST
+    beat: continuous

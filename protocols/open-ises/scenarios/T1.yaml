@@ -61,3 +61,13 @@
   card: T1
   answers: { age: 30, hurts-to-breathe: yes }
   expect: { level: Red, code: T1-RX2 }
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T1, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T1 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

@@ -94,3 +94,32 @@
   card: T10
   answers: { age: 30, crash-hazards: [fire, wires], trapped: yes }
   expect: { level: Red, code: T10-R7, notInstructions: [T10.stay-inside, keep-still] }
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T10, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T10 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]
+
+- name: People in a burning vehicle are told to get out
+  source: Departure vehicle-in-water
+  card: T10
+  answers: { age: 30, crash-hazards: [fire] }
+  expect:
+    level: Yellow
+    instructions: [T10.get-out-of-fire]
+    notInstructions: [keep-still]
+
+- name: CPR waits while wires are down
+  source: T10, instruction 2; departure safe-before-cpr
+  answers: { age: 30, awake: no, breathing: none, crash-hazards: [wires] }
+  then: [{ card: T10 }]
+  expect:
+    level: Red
+    code: ARREST
+    steps: [cpr-adult.danger]
+    says: [until the power is off]

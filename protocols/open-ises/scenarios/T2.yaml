@@ -87,3 +87,13 @@
   card: T2
   answers: { age: 30, assault-kind: stab-shot, injured-parts: [hand-foot], fractures: thigh }
   expect: { level: Red, code: T2-R7, card: T8 }
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T2, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T2 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

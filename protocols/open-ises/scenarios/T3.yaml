@@ -99,3 +99,31 @@
   card: T3
   answers: { age: 30, injured: yes, injured-parts: [hand-foot], amputation: digit }
   expect: { level: Yellow, code: T3-Y1, instructions: [save-severed-part] }
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T3, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T3 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]
+
+- name: A nosebleed opens at the pinch, not at pressing on a wound
+  source: I11, nosebleed 1 to 4
+  card: T3
+  answers: { age: 70, blood-from: nose, bleeding-controlled: no }
+  expect:
+    level: Red
+    steps: [bleeding.nose]
+    notSteps: [bleeding.press]
+
+- name: Someone injured and unconscious with blood in the mouth is rolled
+  source: Departure injured-airway
+  card: T3
+  answers: { age: 30, awake: no, blood-from: mouth, bleeding-controlled: no, injured: yes }
+  expect:
+    level: Red
+    steps: [airway-injury.roll]
+    notSteps: [bleeding.press, airway-injury.still]

@@ -106,3 +106,13 @@
   card: T4
   answers: { age: 30, burn-cause: cold }
   expect: { level: Yellow, code: T4-Y7, notInstructions: [cool-the-burn] }
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T4, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T4 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

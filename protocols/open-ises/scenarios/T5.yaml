@@ -30,3 +30,13 @@
     card: T4
     instructions: [flush-eyes]
     notInstructions: [T5.leave-eye-alone]
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T5, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T5 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

@@ -74,3 +74,13 @@
   answers: { age: 30, awake: no }
   then: [leave]
   expect: { level: Red, code: T6-R1, notAsked: [moves-digits], notInstructions: [keep-still] }
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T6, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T6 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

@@ -58,5 +58,46 @@
 - name: A cold and lifeless patient is Red and is to have CPR
   source: Departure cold-and-lifeless
   answers: { age: 30, awake: no, breathing: none, heat-or-cold: cold }
-  then: [{ card: T7 }, not-breathing]
-  expect: { level: Red, code: ARREST, instructions: [T7.not-too-late] }
+  then: [{ card: T7 }]
+  expect:
+    level: Red
+    code: ARREST
+    instructions: [cold-can-look-dead]
+    steps: [cpr-adult.position, cpr-adult.position]
+
+- name: A lifeless patient from cold water gets CPR with breaths
+  source: Departure cold-and-lifeless
+  answers: { age: 30, awake: no, breathing: none, heat-or-cold: water }
+  then: [{ card: T7 }, ready, placed]
+  expect:
+    level: Red
+    code: ARREST
+    steps: [cpr-adult.push-thirty]
+    beat: '30:2'
+
+- name: An arrest in the heat goes back to CPR with no talk of cold
+  source: T7, prompt 1
+  answers: { age: 30, awake: no, breathing: none, heat-or-cold: heat }
+  then: [{ card: T7 }]
+  expect:
+    level: Red
+    code: ARREST
+    notInstructions: [cold-can-look-dead]
+    steps: [cpr-adult.position, cpr-adult.position]
+
+- name: A drowsy, overheated baby is cooled but not put in a cold bath
+  source: Departure heat-stroke
+  card: T7
+  answers: { age: 0, alert: no }
+  expect:
+    level: Red
+    instructions: [T7.cool-now]
+    notInstructions: [T7.immerse]
+
+- name: A baby is not asked what day it is
+  source: Departure too-young-to-say
+  card: T7
+  answers: { age: 0 }
+  expect:
+    level: Yellow
+    notAsked: [muddled, dizzy]

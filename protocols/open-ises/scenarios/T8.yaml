@@ -34,3 +34,13 @@
   card: T8
   answers: { age: 30, patients: several, attacker-near: yes, injured-parts: [hand-foot] }
   expect: { level: Red, code: T8-R7, instructions: [stay-away-from-attacker], notify: [police] }
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T8, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T8 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

@@ -70,3 +70,13 @@
   card: T9
   answers: { age: 30, injured-parts: [hand-foot], amputation: more }
   expect: { level: Red, code: T9-RX3, instructions: [save-severed-part] }
+
+- name: Chosen during an arrest, the card goes back to CPR
+  source: T9, prompt 1; departure back-to-cpr
+  answers: { age: 30, awake: no, breathing: none }
+  then: [{ card: T9 }]
+  expect:
+    level: Red
+    code: ARREST
+    card: C1
+    steps: [cpr-adult.position, cpr-adult.position]

@@ -51,3 +51,12 @@
   answers: { age: 0, awake: no, breathing: none }
   then: [just-born, breathing, steady, watching]
   expect: { level: Red, notInstructions: [cpr-is-best-chance], neverSays: [roll], beat: off }
+
+- name: A twin is not missed after the first baby needed help
+  source: Departure care-after-birth
+  card: C5
+  answers: { age: 28, sex: female, pregnant: yes, baby-showing: head }
+  then: [born, not-breathing-yet, breathing, steady, watching, twin, head]
+  expect:
+    level: Red
+    steps: [childbirth.afterbirth, childbirth.look, childbirth.deliver]
