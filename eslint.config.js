@@ -12,7 +12,7 @@ const WHY_PURE = 'Pure folders import no Svelte, storage, network, clock or rand
 const forbid = (regex, message) => ['error', { patterns: [{ regex, message }] }];
 
 export default defineConfig(
-  globalIgnores(['.svelte-kit', 'build', 'dist', 'test-results', 'tests/bench/baseline/*/']),
+  globalIgnores(['**/.svelte-kit', '**/build', 'dist', 'test-results']),
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

@@ -5,6 +5,7 @@ import manifest from './package.json' with { type: 'json' };
 import { packs } from './tools/packs-plugin.ts';
 
 export default defineConfig({
+  build: { rolldownOptions: { checks: { pluginTimings: false } } },
   plugins: [
     packs('protocols'),
     sveltekit(),

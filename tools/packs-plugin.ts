@@ -19,6 +19,11 @@ export function packs(directory: string): Plugin {
 
   return {
     name: 'stayline-packs',
+    // Before the build begins: an error during it is hidden by the service worker's own failure.
+    async configResolved({ command }) {
+      if (command === 'build') await (compiling ??= compileAll());
+    },
+
     resolveId: (id) => (id === INDEX || id.startsWith(ONE) ? `\0${id}` : undefined),
 
     async load(id) {

@@ -1,3 +1,15 @@
+facts:
+  second-look:
+    type: choice
+    label: After going to look
+    ask: If it is safe, *go to {him}* with the phone. Does {he} respond? Is the chest moving *normally*?
+    options:
+      responds: Responds
+      breathing: No response, breathing normally
+      lifeless: Neither, or still unsure
+      cannot: Cannot get there
+    usual: cannot
+
 questions:
   - location
   - callback
@@ -6,9 +18,9 @@ questions:
   - age
   - awake
   - breathing
-  - say: go-and-look
-    text: If it is safe, *go to {him}* with the phone. Tell me if {he} responds, and if the chest is moving.
-    when: { awake: unknown, breathing: unknown }
+  - { ask: second-look, when: { awake: unknown, breathing: unknown } }
+  - { arrest: true, when: { second-look: lifeless } }
+  - { script: airway-medical, when: { second-look: breathing } }
   - sex
   - caller-name
 

@@ -12,9 +12,8 @@ export function check(name: string, options: OutputOptions): void {
     pack && ok
       ? `${pack.name}: ${pack.cards.length} cards and ${scenarios} scenarios, no problems.`
       : `${problems.length} ${problems.length === 1 ? 'problem' : 'problems'} in ${name}.`;
-  print(options, { ok, problems }, [...problems.map(describeProblem), summary]);
-  if (!ok && options.json) console.error(problems.map(describeProblem).join('\n'));
-  if (!ok) process.exitCode = 1;
+  print(options, { ok, problems }, [summary]);
+  if (!ok) throw new Fault(problems.map(describeProblem).join('\n'));
 }
 
 /** A pack that cannot even be read still gets an answer in the same shape. */

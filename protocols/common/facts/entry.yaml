@@ -38,7 +38,7 @@ breathing:
   label: Breathing
   ask: Is {he} breathing *normally*?
   prompt: Gasps, snores and gurgles are not normal. If unsure, they watch the chest, 10 seconds at most.
-  options: { normal: Normal, abnormal: Not normal, none: Not breathing }
+  options: { normal: Normal, abnormal: Not normal, none: None at all }
   usual: normal
 sex:
   type: choice

@@ -8,7 +8,7 @@ sit-comfortably: Let {him} rest however is easiest. *Sitting up* is usually best
 no-effort: Keep {him} *from any effort*. No walking about.
 keep-warm: Keep {him} *warm*.
 keep-calm: Help {him} to stay *calm*.
-keep-still: Tell {him} to *keep still*.
+keep-still: Keep {him} *still*.
 blanket-and-calm: Put a *blanket* over {him}, and talk to {him} calmly.
 
 # For the call-taker.

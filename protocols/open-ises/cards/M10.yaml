@@ -62,8 +62,7 @@ determinants:
   - { code: M10-RX3, level: Red, use: unconscious }
   - { code: M10-RX4, level: Red, use: abnormal-breathing }
   - { code: M10-RX5, level: Red, use: not-alert }
-  # `withhold-cpr` is asked only once cold is ruled out. Naming the cold here as well would make
-  # a return to CPR clear that answer, which the crew needs.
+  # `withhold-cpr` is asked only once cold is ruled out.
   - code: M10-Y1
     level: Yellow
     label: Cold and stiff, with no hypothermia

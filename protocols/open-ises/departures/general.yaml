@@ -6,7 +6,7 @@
     A patient who does not respond, and whose breathing is absent, abnormal or in doubt, is Red and
     goes straight to CPR, from any card at any moment. So does one whose response is in doubt and
     whose breathing is absent or abnormal. A caller who knows neither is sent to look, and the call
-    is Red meanwhile. CPR then waits for the call-taker to correct an answer or tap "Not breathing".
+    is Red meanwhile. If they reach the patient and are still unsure, CPR starts.
   why: Gasping is common in the first minutes of an arrest, and callers take it for breathing.
   guidance: AHA focused update 2019; Resuscitation Council UK 2021
 

@@ -32,7 +32,7 @@
 - name: A caller who knows neither is sent to look
   source: Entry, question 7 (uncertain)
   answers: { age: 40, awake: unknown, breathing: unknown }
-  expect: { level: Red, says: [go to], notSteps: [cpr-adult.position], beat: off }
+  expect: { level: Red, asked: [second-look], notSteps: [cpr-adult.position], beat: off }
 
 - name: Awake and breathing badly is Red, with no CPR
   source: Departure entry-routing
@@ -46,3 +46,8 @@
   expect:
     level: Yellow
     asked: [location, callback, complaint, patients, age, awake, breathing, sex, caller-name]
+
+- name: A caller who goes to look and is still unsure starts CPR
+  source: Entry, question 7; departure arrest-from-anywhere
+  answers: { age: 70, awake: unknown, breathing: unknown, second-look: lifeless }
+  expect: { level: Red, code: ARREST, steps: [cpr-adult.position], beat: continuous }

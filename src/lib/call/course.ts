@@ -88,7 +88,12 @@ export function courseOf(pack: Pack, walk: Walk): Course {
   const current = [...new Set([latest, main])].flatMap((leg) => leg ?? []);
 
   const entryTasks = entry.tasks.filter((task) => !(overruled && task.card));
-  const tasks = [...new Set([...entryTasks, ...current.flatMap((leg) => leg.tasks)])];
+  const cardTasks = current.flatMap((leg) => leg.tasks);
+  // In an arrest, a card's safety lines and its way back to CPR cannot wait for the entry.
+  const urgent = walk.arrest
+    ? cardTasks.filter(({ kind }) => kind === 'say' || kind === 'arrest')
+    : [];
+  const tasks = [...new Set([...urgent, ...entryTasks, ...cardTasks])];
   if (!latest) tasks.push({ kind: 'choose' });
 
   return {

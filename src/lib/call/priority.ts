@@ -58,7 +58,9 @@ export function priorityOf(
   const [first, ...rest] = ranked(pack, standing);
   if (!first) return undefined;
   const level = levelOf(pack, first.level);
-  const alike = rest.filter((one) => one.level === first.level && one.certain === first.certain);
+  // An arrest needs no further reason, and would otherwise be restated by every card.
+  const others = first.code === pack.arrest.code ? [] : rest;
+  const alike = others.filter((one) => one.level === first.level && one.certain === first.certain);
   return {
     level,
     code: first.code,

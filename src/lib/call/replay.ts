@@ -66,7 +66,18 @@ export function apply(state: CallState, event: CallEvent): CallState {
   // An arrest outranks a level that was set by hand before it.
   const override =
     next.arrest !== walk.arrest && event.kind === 'arrest' ? undefined : log.override;
-  return derive(pack, next, { walk, earlier: trail }, { ...log, override });
+  const stepTo = (to: Walk) => derive(pack, to, { walk, earlier: trail }, { ...log, override });
+  const moved = stepTo(next);
+
+  const isCorrection = event.kind === 'answered' && Object.hasOwn(walk.answers, event.fact);
+  const lost = isCorrection ? undefined : lostMatch(state, moved);
+  return lost ? stepTo({ ...next, kept: [...next.kept, { ...lost, causes: [] }] }) : moved;
+}
+
+/** Going forward never lowers the level, whatever the pack says. Only a stand-down may. */
+function lostMatch({ pack, matches: [before] }: CallState, { matches: [after] }: CallState) {
+  if (!before || before.standDown || after?.standDown) return undefined;
+  return !after || rankOf(pack, after.level) > rankOf(pack, before.level) ? before : undefined;
 }
 
 function record({ pack, log, matches }: CallState, event: CallEvent): Log {

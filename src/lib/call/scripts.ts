@@ -1,5 +1,5 @@
 /** Moves a call through scripts, and into CPR from wherever it is. */
-import { factsIn, holds, within, type Known } from '../protocol/condition';
+import { holds, within, type Known } from '../protocol/condition';
 import { own, scriptOf } from '../protocol/lookup';
 import type { Exit, Milestone, Pack, Route, Script, ScriptStep } from '../protocol/pack';
 import { courseOf, scriptKey } from './course';
@@ -121,9 +121,9 @@ export function beginArrest(
     return openScript(pack, marked, secondPatient.script, now);
   }
 
-  const decided = course.cards
-    .flatMap(({ determinants }) => determinants)
-    .flatMap(({ standDown, when }) => (standDown ? factsIn(when) : []));
+  const decided = matchesOf(pack, before, course).flatMap(({ standDown, causes }) =>
+    standDown ? causes : []
+  );
   const answers = Object.entries(before.answers).filter(([fact]) => !decided.includes(fact));
   const undecided = { ...before, answers: Object.fromEntries(answers) };
   return startCpr(pack, withChange(pack, undecided, sets, now), now);

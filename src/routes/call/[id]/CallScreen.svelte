@@ -4,7 +4,6 @@
   import BeatBar from '$lib/ui/BeatBar.svelte';
   import Unsaved from '$lib/ui/Unsaved.svelte';
   import { untrack } from 'svelte';
-  import { MediaQuery } from 'svelte/reactivity';
   import BottomBar from './BottomBar.svelte';
   import CurrentView from './CurrentView.svelte';
   import Details from './Details.svelte';
@@ -20,27 +19,26 @@
   let { call, onhold, onclosed }: Props = $props();
 
   const screen = setScreen(new Screen(untrack(() => call)));
-  const isWide = new MediaQuery('min-width: 760px');
 </script>
 
 <svelte:head><title>Call · Stayline</title></svelte:head>
 
 <div class="call">
   <header>
-    <TopBar isWide={isWide.current} {onhold} />
+    <TopBar {onhold} />
     <Unsaved />
     <LevelBand />
     {#if metronome.mode}<BeatBar />{/if}
   </header>
   <div class="middle">
     <main>
-      {#if screen.view.name === 'more' && !isWide.current}
+      {#if screen.view.name === 'more' && !screen.isWide}
         <Details {onhold} />
       {:else}
         <CurrentView {onclosed} />
       {/if}
     </main>
-    {#if isWide.current}<aside aria-label="Call details"><Details /></aside>{/if}
+    {#if screen.isWide}<aside aria-label="Call details"><Details /></aside>{/if}
   </div>
   <BottomBar />
 </div>

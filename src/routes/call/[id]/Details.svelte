@@ -10,6 +10,7 @@
   import Words from '$lib/ui/Words.svelte';
   import CallTools from './CallTools.svelte';
   import { getScreen } from './screen.svelte';
+  import ScriptOptions from './ScriptOptions.svelte';
   import Toggle from './Toggle.svelte';
 
   /** Given on a phone, where the top bar has no room for the call's tools. */
@@ -30,6 +31,10 @@
   {#if onhold}
     <CallTools {onhold} />
     {#if metronome.mode}<RateStepper />{/if}
+  {/if}
+
+  {#if screen.isWide && screen.step.kind === 'script'}
+    <ScriptOptions exits={screen.step.anytime} />
   {/if}
 
   {#if priority}

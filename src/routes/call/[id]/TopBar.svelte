@@ -9,7 +9,7 @@
   import { getScreen } from './screen.svelte';
   import Stopwatch from './Stopwatch.svelte';
 
-  let { isWide, onhold }: { isWide: boolean; onhold: () => void } = $props();
+  let { onhold }: { onhold: () => void } = $props();
 
   const screen = getScreen();
   const { call } = screen;
@@ -54,7 +54,7 @@
     </form>
   {/if}
 
-  {#if isWide}
+  {#if screen.isWide}
     <CallTools {onhold} />
   {:else}
     <button

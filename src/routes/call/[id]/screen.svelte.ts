@@ -2,13 +2,14 @@
 import type { Action } from '$lib/call/events';
 import { nextStep } from '$lib/call/next-step';
 import type { LiveCall } from '$lib/device/live-call.svelte';
-import type { Fact } from '$lib/protocol/pack';
+import type { Exit, Fact } from '$lib/protocol/pack';
 import { personOf } from '$lib/protocol/wording';
 import { tapGuard } from '$lib/ui/tap-guard.svelte';
 import { createContext } from 'svelte';
+import { MediaQuery } from 'svelte/reactivity';
 
 export type View =
-  | { name: 'step' | 'cards' | 'note' | 'report' | 'level' | 'end' | 'more' }
+  | { name: 'step' | 'cards' | 'note' | 'report' | 'level' | 'end' | 'more' | 'options' }
   | { name: 'correct'; fact: Fact };
 
 export class Screen {
@@ -19,10 +20,23 @@ export class Screen {
   readonly step = $derived.by(() => nextStep(this.call.state));
   readonly person = $derived.by(() => personOf(this.call.state.course.known));
 
+  readonly #wide = new MediaQuery('min-width: 760px');
+
+  /** There is room for the details beside the question. */
+  get isWide(): boolean {
+    return this.#wide.current;
+  }
+
   /** Records a tap that moves the call on, and shows where it leads. */
   act(action: Action): void {
     this.call.record(action);
     this.show({ name: 'step' });
+  }
+
+  take(exit: Exit): void {
+    if (this.step.kind !== 'script') return;
+    const { script, step } = this.step;
+    this.act({ kind: 'exit-taken', script: script.id, step: step.id, exit: exit.id });
   }
 
   show(view: View): void {

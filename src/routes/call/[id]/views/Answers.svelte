@@ -19,11 +19,13 @@
   );
   const longest = $derived(Math.max(...choices.map(({ label }) => label.length)));
   const phoneColumns = $derived.by(() => {
-    if (choices.length !== 4 && longest <= 12 && longestWord <= 8)
+    if (choices.length !== 4 && longest <= 18 && longestWord <= 9)
       return Math.min(3, choices.length);
     return Math.min(2, choices.length);
   });
-  const columns = $derived(choices.length <= 4 && longest <= 16 ? choices.length : phoneColumns);
+  const columns = $derived(
+    choices.length <= 4 && longest <= 22 && longestWord <= 9 ? choices.length : phoneColumns
+  );
 
   function onkeydown(event: KeyboardEvent) {
     const isTyping = event.target instanceof Element && event.target.matches('input, textarea');
@@ -87,7 +89,7 @@
 
     button {
       min-height: clamp(var(--answer), 10dvh, 96px);
-      padding-inline: 18px;
+      padding-inline: 10px;
       font-size: var(--large);
     }
   }

@@ -30,7 +30,8 @@
   <h2 tabindex="-1">How did the call end?</h2>
   <p>
     <LevelBadge level={priority?.level} />
-    {#if !course.finished}The questions are not finished, so a real call is saved at this level.{/if}
+    {#if priority?.code === 'UNFINISHED'}The questions are not finished, so a real call is saved at
+      this level.{/if}
     {#if !log.sent}<strong>Help is not marked as sent.</strong>{/if}
   </p>
   {#if callback && !course.finished}<p>

@@ -1,71 +1,49 @@
 <script lang="ts">
   import type { Step } from '$lib/call/next-step';
-  import type { Exit } from '$lib/protocol/pack';
   import { plainText } from '$lib/protocol/wording';
+  import { MediaQuery } from 'svelte/reactivity';
   import { getScreen } from '../screen.svelte';
+  import ScriptOptions from '../ScriptOptions.svelte';
   import Stopwatch from '../Stopwatch.svelte';
-  import Answers from './Answers.svelte';
+  import Answers, { type Choice } from './Answers.svelte';
   import Speech from './Speech.svelte';
   import Stage from './Stage.svelte';
 
   let { step: shown }: { step: Extract<Step, { kind: 'script' }> } = $props();
 
   const screen = getScreen();
-  const { script, step } = $derived(shown);
-  const { pack, walk } = $derived(screen.call.state);
-  const deathCard = $derived(
-    walk.arrest?.patient === 'first' && walk.beat !== 'off' && pack.arrest.deathCard
-  );
+  const { script, step, exits, anytime } = $derived(shown);
+  const heading = $derived([script.number, script.title].filter(Boolean).join(' '));
 
-  const labelOf = (exit: Exit) => plainText(exit.label, screen.person);
+  // With the beat on a small phone, a second row of buttons would cover the words.
+  const isShort = new MediaQuery('(max-width: 759px) and (max-height: 740px)');
+  const isCrowded = $derived(isShort.current && screen.call.state.walk.beat !== 'off' && step.say);
+  const pinned = $derived(isCrowded && exits.length > 2 ? exits.slice(0, 1) : exits);
 
-  function take(exit: Exit) {
-    screen.act({ kind: 'exit-taken', script: script.id, step: step.id, exit: exit.id });
-  }
+  const choices = $derived.by(() => {
+    const list: Choice[] = pinned.map((exit) => ({
+      label: plainText(exit.label, screen.person),
+      primary: pinned.length === 1,
+      choose: () => screen.take(exit)
+    }));
+    const other = { label: 'Other…', choose: () => screen.show({ name: 'options' }) };
+    return screen.isWide ? list : [...list, other];
+  });
 </script>
 
-<Stage heading={[script.number, script.title].filter(Boolean).join(' ')}>
-  <Speech say={step.say} also={shown.also} prompt={step.prompt} />
-  {#if step.timer}
-    <p class="timer">
-      {step.timer.label}: <Stopwatch until={shown.since + step.timer.seconds * 1000} />
-    </p>
-  {/if}
-
-  <div class="cluster" role="group" aria-label="At any time">
-    {#each shown.anytime as exit (exit.id)}<button onclick={() => take(exit)}>
-        {labelOf(exit)}
-      </button>{/each}
-  </div>
-  <div class="cluster">
-    <button class="plain" onclick={() => screen.act({ kind: 'script-left' })}>
-      Go to the questions
-    </button>
-    {#if deathCard}
-      <button class="plain" onclick={() => screen.act({ kind: 'card-chosen', card: deathCard })}>
-        Obvious or expected death
-      </button>
-    {/if}
-  </div>
-
-  {#snippet actions()}
-    <Answers
-      choices={shown.exits.map((exit) => ({
-        label: labelOf(exit),
-        primary: shown.exits.length === 1,
-        choose: () => take(exit)
-      }))}
+{#if screen.view.name === 'options'}
+  <Stage {heading}>
+    <h2 class="unseen" tabindex="-1">What has happened?</h2>
+    <ScriptOptions
+      exits={[...anytime.slice(0, 2), ...exits.slice(pinned.length), ...anytime.slice(2)]}
     />
-  {/snippet}
-</Stage>
-
-<style>
-  .timer {
-    font-size: var(--large);
-  }
-
-  .plain {
-    padding-inline: 0 16px;
-    color: var(--action);
-  }
-</style>
+  </Stage>
+{:else}
+  <Stage {heading}>
+    <Speech say={step.say} also={shown.also} prompt={step.prompt} />
+    {#if step.timer}
+      <p>{step.timer.label}: <Stopwatch until={shown.since + step.timer.seconds * 1000} /></p>
+    {/if}
+    {#snippet actions()}<Answers {choices} />{/snippet}
+  </Stage>
+{/if}

@@ -1,0 +1,139 @@
+import { CallTaker } from '../support/call-taker';
+import { expect, test } from '../support/fixtures';
+
+/** Makes every write fail as it does on a full disk, until `window.isDiskFull` is cleared. */
+function fillDisk() {
+  window.isDiskFull = true;
+  for (const method of ['put', 'add']) {
+    const write = IDBObjectStore.prototype[method];
+    IDBObjectStore.prototype[method] = function (...values) {
+      if (window.isDiskFull) throw new DOMException('No space', 'QuotaExceededError');
+      return write.apply(this, values);
+    };
+  }
+}
+
+const kinds = async (taker) => (await taker.stored('events')).map(({ kind }) => kind);
+
+test('a reload resumes at the same step, with half-typed text', async ({ page, taker }) => {
+  await taker.entry();
+  await taker.tap(/M5 Chest pain/);
+  await taker.tap('Yes');
+  await taker.answerNoUntil(/Where is the pain/);
+  await page.getByRole('textbox', { name: 'Pain' }).fill('left arm and ja');
+  await page.reload();
+  await expect(page.getByRole('textbox', { name: 'Pain' })).toHaveValue('left arm and ja');
+  await expect(taker.level).toContainText('Red: send now');
+});
+
+test('after a crash, opening the app goes back into the call', async ({ context, page, taker }) => {
+  await taker.tap('New call', 'Not breathing', 'Adult', 'On their back');
+  await expect.poll(() => kinds(taker)).toContain('exit-taken');
+  await page.close();
+
+  const reopened = new CallTaker(await context.newPage());
+  await reopened.page.goto('/');
+  await expect(reopened.words).toContainText('heel of one hand');
+  await expect(reopened.beat).toBeVisible();
+});
+
+test('a full disk does not stop the call, and it says "not saved" until it is', async ({
+  page,
+  taker
+}) => {
+  await page.evaluate(fillDisk);
+  await taker.entry();
+  await taker.tap(/M5 Chest pain/);
+  await expect(taker.level).toContainText('Red: send now');
+  await expect(page.getByRole('alert')).toContainText('Not saved. This device is full.');
+  await taker.end('Help sent');
+  await expect(page.getByRole('alert')).toContainText('Not saved');
+  await page.getByRole('link', { name: 'History' }).click();
+  await expect(page.getByRole('listitem')).toHaveText([/Mill Road/]);
+  expect(await kinds(taker)).toEqual([]);
+
+  await page.evaluate(() => (window.isDiskFull = false));
+  await expect(page.getByRole('alert')).toBeHidden();
+  const events = await taker.stored('events');
+  expect(events.map(({ seq }) => seq)).toEqual([...events.keys()]);
+  expect(events.at(-1)).toMatchObject({ kind: 'closed', outcome: 'sent' });
+  expect(await taker.stored('packs')).toMatchObject([{ hash: events[0].hash }]);
+});
+
+test('what could not be saved survives a reload', async ({ page, taker }) => {
+  await taker.tap('New call');
+  await taker.type('Location', 'Mill Road');
+  await page.evaluate(fillDisk);
+  await taker.tap('Yes', 'Not breathing', 'Adult');
+  await expect(page.getByRole('alert')).toContainText('Not saved');
+
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await expect(taker.words).toContainText('flat on their back');
+  await expect
+    .poll(() => kinds(taker))
+    .toEqual(['opened', 'answered', 'confirmed', 'arrest', 'answered']);
+  await expect
+    .poll(() => page.evaluate(() => Object.keys(localStorage).join()))
+    .not.toContain('unsaved');
+});
+
+test('a call can be taken where the database will not open at all', async ({ page, taker }) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException('Blocked', 'SecurityError');
+    };
+  });
+  await page.reload();
+  await expect(page.getByText('Stored calls cannot be read')).toBeVisible();
+  await taker.tap('New call', 'Not breathing', 'Infant');
+  await expect(taker.words).toContainText('the baby');
+  await expect(page.getByRole('alert')).toContainText('Not saved');
+});
+
+test('a dropped database connection is opened again', async ({ page, taker }) => {
+  await page.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...options) {
+      window.connection = this;
+      return transaction.apply(this, options);
+    };
+  });
+  await page.reload();
+  await taker.tap('New call');
+  await expect.poll(() => kinds(taker)).toEqual(['opened']);
+  await page.evaluate(() => window.connection.close());
+  await taker.type('Location', 'Mill Road');
+  await expect.poll(() => kinds(taker)).toEqual(['opened', 'answered']);
+});
+
+test('one window at a time takes a call', async ({ context, page, taker }) => {
+  await taker.tap('New call');
+  await taker.type('Location', 'Mill Road');
+  await expect.poll(() => kinds(taker)).toEqual(['opened', 'answered']);
+
+  const second = new CallTaker(await context.newPage());
+  await second.page.goto(page.url());
+  await second.tap('Continue it here', 'Yes');
+  await expect(page.getByText('This call is open in another window.')).toBeVisible();
+  await expect.poll(() => kinds(taker)).toContain('confirmed');
+  await taker.tap('Continue it here');
+  await expect(taker.words).toContainText('call you back');
+});
+
+test("a jump of the device's clock changes neither the order nor the timing", async ({
+  page,
+  taker
+}) => {
+  await taker.tap('New call');
+  await page.evaluate(() => {
+    const now = Date.now.bind(Date);
+    Date.now = () => now() - 3_600_000;
+  });
+  await taker.type('Location', 'Mill Road');
+  await expect(page.getByRole('timer')).toHaveText(/^0:0\d$/);
+  await expect.poll(() => kinds(taker)).toEqual(['opened', 'answered']);
+  const [opened, answered] = await taker.stored('events');
+  expect(answered.at).toBeLessThan(opened.at);
+  expect(answered.elapsed).toBeGreaterThan(opened.elapsed);
+});

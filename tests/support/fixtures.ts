@@ -1,0 +1,32 @@
+import { test as base, expect } from '@playwright/test';
+import { CallTaker } from './call-taker';
+import { startServer } from './server';
+
+/** `taker` is at the home screen. Any uncaught error or console error fails the test. */
+export const test = base.extend({
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads fixtures from this pattern
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      await server.stop();
+    },
+    { scope: 'worker' }
+  ],
+
+  baseURL: ({ server }, use) => use(server.url),
+
+  async taker({ page }, use) {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => {
+      const isNetwork = message.text().startsWith('Failed to load resource');
+      if (message.type() === 'error' && !isNetwork) errors.push(message.text());
+    });
+    await page.goto('/');
+    await use(new CallTaker(page));
+    expect(errors).toEqual([]);
+  }
+});
+
+export { expect };
