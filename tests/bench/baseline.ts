@@ -2,12 +2,16 @@ import { execSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
+let isBuilt = false;
+
 /** Builds and serves the empty SvelteKit and Dexie page that the app is measured against. */
 export async function startBaseline() {
-  execSync('npx vite build --logLevel error', {
-    cwd: `${import.meta.dirname}/baseline`,
-    stdio: 'pipe'
-  });
+  if (!isBuilt)
+    execSync('npx vite build --logLevel error', {
+      cwd: `${import.meta.dirname}/baseline`,
+      stdio: 'pipe'
+    });
+  isBuilt = true;
   const { handler } = await import('./baseline/build/handler.js');
   const server = createServer(handler).listen(0, '127.0.0.1');
   await once(server, 'listening');

@@ -5,6 +5,7 @@
 import type { CallEvent } from '../call/events';
 import type { CallSummary } from '../call/summary';
 import { database, type Drafts } from './database';
+import { afterPaint } from './after-paint';
 import { WRITER } from './ids';
 import { localKeys, readLocal, writeLocal } from './local';
 import { pinnedPack } from './packs';
@@ -36,7 +37,7 @@ class Journal {
   write(entry: Entry): void {
     this.#waiting.push(entry);
     if (this.problem) this.spill();
-    else void this.flush();
+    else afterPaint(() => void this.flush());
   }
 
   /** What is still waiting for one call, oldest first. */

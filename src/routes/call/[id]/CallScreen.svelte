@@ -57,6 +57,11 @@
     min-height: 0;
   }
 
+  main,
+  aside {
+    contain: strict;
+  }
+
   main {
     flex: 1;
     min-width: 0;

@@ -2,13 +2,14 @@
 <script lang="ts">
   import { findingsOf } from '$lib/call/findings';
   import { linesOf } from '$lib/call/next-step';
-  import { agenciesToNotify, scriptsOnOffer } from '$lib/call/offers';
+  import { agenciesToNotify, mentionsOnOffer, scriptsOnOffer } from '$lib/call/offers';
   import { describeReason } from '$lib/call/short-report';
   import { metronome } from '$lib/device/beat/metronome.svelte';
   import PackLabel from '$lib/ui/PackLabel.svelte';
   import RateStepper from '$lib/ui/RateStepper.svelte';
   import Words from '$lib/ui/Words.svelte';
   import CallTools from './CallTools.svelte';
+  import Mentions from './Mentions.svelte';
   import { getScreen } from './screen.svelte';
   import ScriptOptions from './ScriptOptions.svelte';
   import Toggle from './Toggle.svelte';
@@ -21,6 +22,7 @@
   const { pack, priority, log } = $derived(call.state);
   const findings = $derived(findingsOf(call.state).toReversed());
   const causes = $derived(priority?.reasons.flatMap((reason) => reason.causes) ?? []);
+  const mentions = $derived(mentionsOnOffer(call.state));
   const agencies = $derived(agenciesToNotify(call.state));
   const scripts = $derived(scriptsOnOffer(call.state));
   const prompts = $derived(linesOf(call.state, 'prompts'));
@@ -45,6 +47,13 @@
             <strong>{describeReason(reason)}</strong>
           </li>{/each}
       </ul>
+    </section>
+  {/if}
+
+  {#if mentions.length > 0}
+    <section class="stack" aria-labelledby="mentions">
+      <h2 id="mentions" class="caption">Tick if the caller mentions it</h2>
+      <Mentions facts={mentions} />
     </section>
   {/if}
 

@@ -95,10 +95,14 @@
   }
 
   @media (hover: hover) and (min-width: 600px) {
+    button[data-key] {
+      padding-block: 16px 8px;
+    }
+
     button[data-key]::after {
       content: attr(data-key) / '';
       position: absolute;
-      top: 4px;
+      top: 2px;
       left: 8px;
       font-size: var(--small);
       font-weight: 400;

@@ -2,11 +2,11 @@
 <script lang="ts">
   import { cardsToConsider, mentionsOnOffer, pausedScript } from '$lib/call/offers';
   import { getScreen } from '../screen.svelte';
-  import Toggle from '../Toggle.svelte';
+  import Mentions from '../Mentions.svelte';
 
   const screen = getScreen();
   const { call } = screen;
-  const mentions = $derived(mentionsOnOffer(call.state));
+  const mentions = $derived(screen.isWide ? [] : mentionsOnOffer(call.state));
   const cards = $derived(call.state.course.primary ? cardsToConsider(call.state) : []);
   const paused = $derived(pausedScript(call.state));
 </script>
@@ -31,24 +31,16 @@
   </div>
 {/if}
 {#if mentions.length > 0}
-  <section class="stack" aria-labelledby="mentions">
-    <h3 id="mentions" class="caption">Tick if the caller mentions it</h3>
-    <div class="cluster">
-      {#each mentions as { id, label } (id)}
-        {@const on = call.state.course.known(id) === 'yes'}
-        <Toggle
-          {label}
-          {on}
-          ontoggle={() => call.record({ kind: 'answered', fact: id, value: on ? 'no' : 'yes' })}
-        />
-      {/each}
-    </div>
-  </section>
+  <details>
+    <summary class="button plain">Caller mentioned something else…</summary>
+    <Mentions facts={mentions} />
+  </details>
 {/if}
 
 <style>
-  section {
-    margin-top: var(--gap);
+  summary {
+    padding: 0;
+    color: var(--action);
     font-size: var(--small);
   }
 </style>

@@ -1,6 +1,7 @@
 <!-- The frame of each view: what to read at the top, and what to tap pinned under the thumb. -->
 <script lang="ts">
   import type { Progress } from '$lib/call/next-step';
+  import { afterPaint } from '$lib/device/after-paint';
   import type { Snippet } from 'svelte';
 
   interface Props {
@@ -14,7 +15,10 @@
   /** Focus goes to the field, or else to the words, so a screen reader reads each new step. */
   function takeFocus(stage: HTMLElement) {
     const target = stage.querySelector<HTMLElement>('[data-focus]') ?? stage.querySelector('h2');
-    target?.focus({ preventScroll: true });
+    const focus = () => target?.focus({ preventScroll: true });
+    // Focusing forces a layout. Only a field needs it at once, to keep the keyboard up.
+    if (target?.matches('[data-focus]')) focus();
+    else afterPaint(() => document.activeElement?.matches('input, textarea') || focus());
   }
 </script>
 
