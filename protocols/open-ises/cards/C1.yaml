@@ -2,6 +2,7 @@ id: C1
 title: Cardiac arrest
 group: critical
 nemsis: 2301019
+complaints: [cardiac-arrest, hanging]
 words:
   - not breathing
   - stopped breathing

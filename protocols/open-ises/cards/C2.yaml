@@ -2,6 +2,7 @@ id: C2
 title: Choking
 group: critical
 nemsis: 2301023
+complaints: [choking]
 assumes: { choking: yes }
 words:
   - choking

@@ -2,6 +2,7 @@ id: C3
 title: Drowning
 group: critical
 nemsis: 2301081
+complaints: [drowning]
 assumes: { drowning: yes }
 words:
   - drowning

@@ -2,6 +2,7 @@ id: C4
 title: Electric shock
 group: critical
 nemsis: 2301029
+complaints: [electrocution]
 assumes: { injured: yes }
 words:
   - electrocuted

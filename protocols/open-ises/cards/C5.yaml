@@ -2,6 +2,7 @@ id: C5
 title: Pregnancy or childbirth
 group: critical
 nemsis: 2301057
+complaints: [pregnancy]
 words:
   - pregnant
   - labour

@@ -2,6 +2,7 @@ id: C6
 title: Unconscious or fainting
 group: critical
 nemsis: 2301077
+complaints: [unconscious]
 words:
   - unconscious
   - unresponsive

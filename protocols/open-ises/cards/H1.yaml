@@ -2,6 +2,7 @@ id: H1
 title: Aircraft or terrorism
 group: hazard
 nemsis: 2301051
+complaints: [aircraft]
 guide: true
 words:
   - hijack

@@ -2,6 +2,7 @@ id: H2
 title: Carbon monoxide, fumes or chemicals
 group: hazard
 nemsis: 2301017
+complaints: [inhalation]
 words:
   - carbon monoxide
   - CO alarm

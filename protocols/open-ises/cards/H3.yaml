@@ -2,6 +2,7 @@ id: H3
 title: Hazardous materials incident
 group: hazard
 nemsis: 2301017
+complaints: [hazmat]
 guide: true
 words:
   - hazmat

@@ -2,6 +2,7 @@ id: H4
 title: Helicopter
 group: hazard
 nemsis: 2301083
+complaints: [helicopter]
 guide: true
 words:
   - helicopter

@@ -2,6 +2,7 @@ id: H5
 title: Accident at work or with machinery
 group: hazard
 nemsis: 2301047
+complaints: [industrial]
 assumes: { injured: yes }
 words:
   - industrial accident

@@ -2,6 +2,7 @@ id: M1
 title: Abdominal pain
 group: medical
 nemsis: 2301001
+complaints: [abdominal-pain]
 words:
   - stomach ache
   - tummy ache

@@ -2,6 +2,7 @@ id: M10
 title: Obvious death
 group: medical
 nemsis: 2301019
+complaints: [obvious-death]
 words:
   - dead
   - died

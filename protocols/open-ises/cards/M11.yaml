@@ -2,6 +2,7 @@ id: M11
 title: Overdose or poisoning
 group: medical
 nemsis: 2301053
+complaints: [overdose]
 words:
   - overdose
   - OD

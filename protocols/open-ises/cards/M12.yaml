@@ -2,6 +2,7 @@ id: M12
 title: Person needs assistance
 group: medical
 nemsis: 2301051
+complaints: [lift-assist]
 words:
   - lift assist
   - help getting up

@@ -2,6 +2,7 @@ id: M13
 title: Psychiatric or behavioural problems
 group: medical
 nemsis: 2301059
+complaints: [psychiatric]
 words:
   - suicidal
   - suicide attempt

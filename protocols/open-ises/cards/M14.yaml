@@ -2,6 +2,7 @@ id: M14
 title: Seizures
 group: medical
 nemsis: 2301025
+complaints: [seizure]
 words:
   - seizure
   - fit

@@ -2,6 +2,7 @@ id: M15
 title: Sick person
 group: medical
 nemsis: 2301061
+complaints: [sick-person, fever, child-fever, diarrhoea-vomiting, infectious-disease]
 words:
   - ill
   - unwell

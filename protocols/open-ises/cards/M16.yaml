@@ -2,6 +2,7 @@ id: M16
 title: Stroke
 group: medical
 nemsis: 2301067
+complaints: [stroke]
 words:
   - stroke
   - CVA

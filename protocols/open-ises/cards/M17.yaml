@@ -2,6 +2,7 @@ id: M17
 title: Unknown problem or person down
 group: medical
 nemsis: 2301079
+complaints: [unknown-problem]
 words:
   - man down
   - woman down

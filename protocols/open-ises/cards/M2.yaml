@@ -2,6 +2,7 @@ id: M2
 title: Allergies or stings
 group: medical
 nemsis: 2301003
+complaints: [allergy, sting]
 words:
   - allergic reaction
   - anaphylaxis

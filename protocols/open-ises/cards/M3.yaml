@@ -2,6 +2,7 @@ id: M3
 title: Back pain
 group: medical
 nemsis: 2301011
+complaints: [back-pain]
 words:
   - backache
   - bad back

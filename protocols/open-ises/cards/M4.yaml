@@ -2,6 +2,7 @@ id: M4
 title: Breathing problems
 group: medical
 nemsis: 2301013
+complaints: [breathing]
 words:
   - can't breathe
   - short of breath

@@ -2,6 +2,7 @@ id: M5
 title: Chest pain or heart problems
 group: medical
 nemsis: 2301021
+complaints: [chest-pain, heart-problem]
 words:
   - heart attack
   - angina

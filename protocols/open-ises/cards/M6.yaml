@@ -2,6 +2,7 @@ id: M6
 title: Diabetic problems
 group: medical
 nemsis: 2301027
+complaints: [diabetic]
 words:
   - diabetes
   - diabetic

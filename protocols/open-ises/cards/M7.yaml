@@ -2,6 +2,7 @@ id: M7
 title: Headache
 group: medical
 nemsis: 2301037
+complaints: [headache]
 words:
   - migraine
   - head pain

@@ -2,6 +2,7 @@ id: M8
 title: Health care provider's request
 group: medical
 nemsis: 2301039
+complaints: [transfer]
 words:
   - doctor calling
   - nurse calling

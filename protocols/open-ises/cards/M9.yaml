@@ -2,6 +2,7 @@ id: M9
 title: Home medical equipment
 group: medical
 nemsis: 2301049
+complaints: [home-equipment]
 words:
   - ventilator
   - breathing machine

@@ -2,6 +2,7 @@ id: T1
 title: Animal bite
 group: trauma
 nemsis: 2301005
+complaints: [animal-bite, snake-bite]
 assumes: { injured: yes }
 words:
   - dog bite

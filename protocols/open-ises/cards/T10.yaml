@@ -2,6 +2,7 @@ id: T10
 title: Road crash
 group: trauma
 nemsis: 2301069
+complaints: [traffic, vehicle-in-water]
 assumes: { injured: yes }
 words:
   - car crash

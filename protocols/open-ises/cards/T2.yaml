@@ -2,6 +2,7 @@ id: T2
 title: Assault, domestic violence or sexual assault
 group: trauma
 nemsis: 2301007
+complaints: [assault]
 assumes: { injured: yes }
 words:
   - attacked

@@ -2,6 +2,7 @@ id: T3
 title: Bleeding or cut
 group: trauma
 nemsis: 2301045
+complaints: [bleeding, nosebleed, vaginal-bleeding]
 assumes: { bleeding: yes }
 words:
   - bleeding

@@ -2,6 +2,7 @@ id: T4
 title: Burns
 group: trauma
 nemsis: 2301015
+complaints: [burn]
 assumes: { injured: yes, burned: yes }
 words:
   - burn

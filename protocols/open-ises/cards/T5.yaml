@@ -2,6 +2,7 @@ id: T5
 title: Eye injury
 group: trauma
 nemsis: 2301031
+complaints: [eye]
 assumes: { injured: yes }
 words:
   - eye

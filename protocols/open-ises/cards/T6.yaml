@@ -2,6 +2,7 @@ id: T6
 title: Fall
 group: trauma
 nemsis: 2301033
+complaints: [fall]
 assumes: { injured: yes }
 words:
   - fell

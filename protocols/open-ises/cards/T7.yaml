@@ -2,6 +2,7 @@ id: T7
 title: Heat or cold exposure
 group: trauma
 nemsis: 2301043
+complaints: [heat-cold]
 words:
   - heat stroke
   - heatstroke

@@ -2,6 +2,7 @@ id: T8
 title: Stabbing or gunshot
 group: trauma
 nemsis: 2301063
+complaints: [stab-gunshot]
 assumes: { injured: yes }
 words:
   - stabbed

@@ -2,6 +2,7 @@ id: T9
 title: Injury
 group: trauma
 nemsis: 2301073
+complaints: [injury, fracture, sprain, head-injury]
 assumes: { injured: yes }
 words:
   - injured

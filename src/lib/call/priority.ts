@@ -63,7 +63,7 @@ export function priorityOf(
   const alike = others.filter((one) => one.level === first.level && one.certain === first.certain);
   return {
     level,
-    code: first.code,
+    code: (first.lifts ? rest.find(({ lifts }) => !lifts) : undefined)?.code ?? first.code,
     response: own(pack.responses, first.response ?? level.response),
     reasons: [first, ...alike].filter(
       ({ label }, at, all) => all.findIndex((other) => other.label === label) === at

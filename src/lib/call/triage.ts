@@ -15,6 +15,7 @@ export interface Match {
   /** The facts whose answers caused it. */
   causes: string[];
   standDown?: boolean;
+  lifts?: boolean;
 }
 
 /** Every determinant that the answers meet: most urgent first, then certain before doubtful. */
@@ -22,11 +23,11 @@ export function matchesOf(pack: Pack, walk: Walk, course: Course): Match[] {
   const { known, primary } = course;
 
   function match(determinants: Determinant[], isComplete: boolean): Match[] {
-    return determinants.flatMap(({ code, level, label, response, standDown, ...rule }) => {
+    return determinants.flatMap(({ code, level, label, response, standDown, lifts, ...rule }) => {
       const truth = rule.otherwise && !isComplete ? 'no' : evaluate(rule.when, known);
       if (truth === 'no' || (truth === 'doubt' && rule.inDoubt === 'skip')) return [];
       const causes = [...new Set(causesOf(rule.when, known))];
-      return [{ code, level, label, response, standDown, causes, certain: truth === 'yes' }];
+      return [{ code, level, label, response, standDown, lifts, causes, certain: truth === 'yes' }];
     });
   }
 
@@ -48,7 +49,9 @@ export function matchesOf(pack: Pack, walk: Walk, course: Course): Match[] {
   const ownMatches = primary?.guide ? matches : byCard.slice(0, course.active.length).flat();
   const isCovered =
     ownMatches.some(({ certain }) => certain) ||
-    matches.some(({ level }) => rankOf(pack, level) <= rankOf(pack, pack.unsettled));
+    matches.some(
+      ({ level, lifts }) => !lifts && rankOf(pack, level) <= rankOf(pack, pack.unsettled)
+    );
   if (course.finished && !isCovered) {
     matches.push(unsettledMatch(pack, 'UNCOVERED', 'No criterion on the card fits'));
   }
@@ -56,7 +59,8 @@ export function matchesOf(pack: Pack, walk: Walk, course: Course): Match[] {
 }
 
 export function ranked(pack: Pack, matches: Match[]): Match[] {
-  const order = ({ level, certain }: Match) => rankOf(pack, level) * 2 + (certain ? 0 : 1);
+  const order = ({ level, certain, lifts }: Match) =>
+    rankOf(pack, level) * 3 + (lifts ? 2 : certain ? 0 : 1);
   return matches
     .toSorted((one, other) => order(one) - order(other))
     .filter(({ code }, at, all) => all.findIndex((other) => other.code === code) === at);

@@ -4,6 +4,7 @@ import type { card, DeterminantSource } from './schema/card';
 import type { Condition } from './schema/condition';
 import type { fact } from './schema/fact';
 import type { departures, manifest } from './schema/pack';
+import type { page } from './schema/page';
 import type { milestone, route, script, step } from './schema/script';
 
 export type { Condition };
@@ -13,6 +14,7 @@ export type Manifest = z.output<typeof manifest>;
 export type Level = Manifest['levels'][number];
 export type AgeSpan = Manifest['ageGroups'][number];
 export type Departure = z.output<typeof departures>[number];
+export type Page = z.output<typeof page>;
 export type Milestone = z.output<typeof milestone>;
 
 export interface Line {
@@ -64,6 +66,7 @@ export type Pack = Omit<Manifest, 'library' | 'scripts'> & {
   entry: Entry;
   cards: Card[];
   scripts: Record<string, Script>;
+  pages: Page[];
   departures: Departure[];
 };
 

@@ -66,7 +66,7 @@ function checkCoverage({ pack, places }: Compiled, transcripts: Transcript[]): v
     const place = places.cards.get(card.id)?.place;
     if (calls.length === 0) place?.report(`no scenario uses card ${card.id}`);
 
-    const codes = calls.map(({ state }) => state.priority?.code);
+    const codes = calls.map(({ state }) => state.priority?.reasons[0]?.code);
     const given = card.determinants.filter(({ code }) => codes.includes(code));
     for (const level of new Set(card.determinants.map((determinant) => determinant.level))) {
       if (calls.length > 0 && !given.some((determinant) => determinant.level === level)) {

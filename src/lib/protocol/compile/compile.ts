@@ -39,6 +39,7 @@ export function compile(
       .map((card) => linkCard(scope, card))
       .sort((one, other) => groups.indexOf(one.group) - groups.indexOf(other.group)),
     scripts: linkScripts(scope, sources),
+    pages: sources.pages.map(({ data }) => data),
     departures: linkDepartures(scope, sources),
     facts: linkFacts(scope, sources.entry.place)
   };

@@ -4,6 +4,7 @@ import { card, criteria, entry } from '../schema/card';
 import { facts } from '../schema/fact';
 import { lines } from '../schema/line';
 import { departures, manifest } from '../schema/pack';
+import { page } from '../schema/page';
 import { scenarios } from '../schema/scenario';
 import { script } from '../schema/script';
 import { parseSource, type Parsed, type Problem, type SourceFile } from './source';
@@ -18,7 +19,7 @@ export type FindLibrary = (id: string) => Folder | undefined;
 
 /** Any part but the first two may be one file, or a folder of files. */
 const LAYOUT =
-  /^(pack|entry|(facts|lines|criteria|departures|cards|scripts|scenarios)(\/.+)?)\.yaml$/;
+  /^(pack|entry|(facts|lines|criteria|departures|cards|scripts|scenarios|pages)(\/.+)?)\.yaml$/;
 
 export type Sources = NonNullable<ReturnType<typeof parseFolder>>;
 
@@ -56,6 +57,7 @@ export function parseFolder(folder: Folder, findLibrary: FindLibrary, problems: 
     own: partsOf(folder),
     library: partsOf(library),
     cards: parseAll(folder, 'cards', card),
+    pages: parseAll(folder, 'pages', page),
     departures: parseAll(folder, 'departures', departures),
     scenarios: parseAll(folder, 'scenarios', scenarios)
   };

@@ -1,4 +1,5 @@
 import { factsIn } from '../condition';
+import { optionsOf } from '../input/answer';
 import { CORE_FACTS, type Fact } from '../pack';
 import type { Scope } from './scope';
 import type { Place } from './source';
@@ -22,6 +23,8 @@ export function linkFacts(scope: Scope, entry: Place): Record<string, Fact> {
     scope.condition(fact.follows, place.at('follows'));
     scope.wording(fact.ask, place.at('ask'));
     scope.wording(fact.prompt, place.at('prompt'));
+    const options = optionsOf({ id, ...fact }).map((option) => option.id);
+    scope.tool(fact.tool, options, place.at('tool'));
     for (const other of fact.recheck ?? []) scope.fact(other, place.at('recheck'));
     if (fact.type === 'text') scope.wording(fact.confirm, place.at('confirm'));
     if (fact.type === 'choice') scope.settings({ [id]: fact.usual }, place.at('usual'));

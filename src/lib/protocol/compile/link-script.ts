@@ -30,6 +30,11 @@ export function linkScript(scope: Scope, source: Sources['own']['scripts'][numbe
     const where = place.at('steps', id);
     scope.wording(step.say, where.at('say'));
     scope.wording(step.prompt, where.at('prompt'));
+    scope.tool(
+      step.tool,
+      step.exits.map((exit) => exit.id),
+      where.at('tool')
+    );
     step.routes.forEach((route, at) => checkRoute(route, where.at('routes', at)));
     for (const exit of step.exits) {
       checkRoute(exit, where.at('exits', exit.id));

@@ -127,6 +127,23 @@ export class Scope {
     }
   }
 
+  /** `answers` are the options of the tool's fact, or the exits of its step. */
+  tool(tool: Fact['tool'], answers: string[], place: Place): void {
+    for (const { answer } of tool?.gives ?? []) {
+      if (!answers.includes(answer))
+        place.report(`"${answer}" is not one of ${answers.join(', ')}`);
+    }
+    if ((tool?.name === 'stroke-check') !== (tool?.records !== undefined)) {
+      place.report('"records" belongs with the stroke check, which needs it');
+    }
+    for (const [part, id] of Object.entries(tool?.records ?? {})) {
+      const type = part === 'lastWell' ? 'time' : 'yesno';
+      const fact = this.fact(id, place.at('records', part));
+      if (fact && fact.type !== type)
+        place.at('records', part).report(`"${id}" must be of type ${type}`);
+    }
+  }
+
   wording(text: string | undefined, place: Place): void {
     if (text === undefined) return;
     if (text.split('*').length % 2 === 0) place.report('an emphasis opens with * and never closes');

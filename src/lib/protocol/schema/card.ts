@@ -49,6 +49,8 @@ export const determinant = z
     inDoubt: z.enum(['match', 'skip']).optional(),
     /** An explicit decision not to resuscitate. It sets every other match aside. */
     standDown: z.boolean().default(false),
+    /** A rule that raises the level, and leaves the card's own code in place. */
+    lifts: z.boolean().default(false),
     response: slug.optional()
   })
   .refine((row) => row.use ?? row.label, 'give a label, or "use" a shared criterion')
@@ -73,7 +75,10 @@ export const card = z.strictObject({
   title: text,
   group: slug,
   nemsis: z.number().int().min(2301001).max(2301999),
-  words: z.array(text).min(1),
+  /** What the card is for, in the vocabulary that all packs share. */
+  complaints: z.array(slug).min(1),
+  /** Search words that only this card has. */
+  words: z.array(text).default([]),
   /** A guide adds to the call without replacing its complaint. */
   guide: z.boolean().default(false),
   assumes: settings.default({}),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { slug, text } from './common';
 import { condition } from './condition';
+import { tool } from './tool';
 
 const common = {
   /** A few words for the answer list and the short report. */
@@ -14,6 +15,7 @@ const common = {
   follows: condition.optional(),
   /** Facts to ask again when this answer changes. */
   recheck: z.array(slug).optional(),
+  tool: tool.optional(),
   report: z.enum(['symptom', 'history', 'danger', 'scene', 'none']).default('symptom')
 };
 

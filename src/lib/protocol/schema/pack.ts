@@ -37,7 +37,9 @@ export const manifest = z.strictObject({
     z.strictObject({
       label: text,
       crew: z.enum(['als', 'bls', 'none']).optional(),
-      mode: z.enum(['siren', 'lights', 'quiet']).optional()
+      mode: z.enum(['siren', 'lights', 'quiet']).optional(),
+      /** The time limit for getting there, where the source sets one. */
+      withinMinutes: z.number().positive().optional()
     })
   ),
   /** The level of a call that is cut short, or that no determinant covers. */

@@ -3,6 +3,7 @@ import { settings, slug, text } from './common';
 import { condition } from './condition';
 import { facts } from './fact';
 import { lineUses } from './line';
+import { tool } from './tool';
 
 export const milestone = z.enum([
   'arrest-recognised',
@@ -53,6 +54,7 @@ export const step = z
     /** Left out, the metronome carries on as it is. */
     beat: z.enum(['continuous', '30:2', 'off']).optional(),
     timer: z.strictObject({ seconds: z.number().int().positive(), label: text }).optional(),
+    tool: tool.optional(),
     /** Hides the script's `anytime` exits on this step. */
     focus: z.boolean().default(false),
     exits,
