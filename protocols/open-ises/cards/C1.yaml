@@ -3,19 +3,6 @@ title: Cardiac arrest
 group: critical
 nemsis: 2301019
 complaints: [cardiac-arrest, hanging]
-words:
-  - not breathing
-  - stopped breathing
-  - heart stopped
-  - no pulse
-  - no heartbeat
-  - CPR
-  - gasping
-  - lifeless
-  - collapsed and blue
-  - resuscitation
-  - defibrillator
-  - agonal breathing
 
 questions:
   - alert

@@ -4,19 +4,6 @@ group: critical
 nemsis: 2301023
 complaints: [choking]
 assumes: { choking: yes }
-words:
-  - choking
-  - choked
-  - food stuck
-  - something in throat
-  - blocked airway
-  - went down the wrong way
-  - gagging
-  - clutching throat
-  - swallowed a toy
-  - fish bone
-  - Heimlich
-  - cannot cough
 
 questions:
   - arrest: true

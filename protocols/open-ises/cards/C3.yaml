@@ -4,22 +4,6 @@ group: critical
 nemsis: 2301081
 complaints: [drowning]
 assumes: { drowning: yes }
-words:
-  - drowning
-  - drowned
-  - under water
-  - pulled from the water
-  - swimming pool
-  - river
-  - lake
-  - sea
-  - fell in the water
-  - face down in the bath
-  - scuba
-  - diver
-  - the bends
-  - dived in
-  - swept away
 
 facts:
   water-activity:

@@ -4,20 +4,6 @@ group: critical
 nemsis: 2301029
 complaints: [electrocution]
 assumes: { injured: yes }
-words:
-  - electrocuted
-  - electrocution
-  - electric shock
-  - shocked
-  - live wire
-  - power line
-  - lightning
-  - struck by lightning
-  - socket
-  - high voltage
-  - cable
-  - electric fence
-  - live rail
 
 facts:
   said-to-be-dead:

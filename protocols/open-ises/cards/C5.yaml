@@ -3,23 +3,6 @@ title: Pregnancy or childbirth
 group: critical
 nemsis: 2301057
 complaints: [pregnancy]
-words:
-  - pregnant
-  - labour
-  - in labor
-  - contractions
-  - baby coming
-  - giving birth
-  - waters broke
-  - needs to push
-  - crowning
-  - just had a baby
-  - miscarriage
-  - bleeding in pregnancy
-  - umbilical cord
-  - breech
-  - afterbirth
-  - period pain
 
 facts:
   waters-broken:

@@ -3,22 +3,6 @@ title: Unconscious or fainting
 group: critical
 nemsis: 2301077
 complaints: [unconscious]
-words:
-  - unconscious
-  - unresponsive
-  - won't wake up
-  - passed out
-  - fainted
-  - collapsed
-  - blacked out
-  - keeled over
-  - out cold
-  - coma
-  - nearly fainted
-  - light-headed
-  - syncope
-  - slumped over the wheel
-  - drowsy
 
 facts:
   faints-today:

@@ -4,20 +4,6 @@ group: hazard
 nemsis: 2301051
 complaints: [aircraft]
 guide: true
-words:
-  - hijack
-  - hijacking
-  - aircraft
-  - aeroplane
-  - airplane
-  - plane
-  - flight
-  - terrorist
-  - terrorism
-  - bomb on a plane
-  - suspicious aircraft
-  - drone
-  - stolen aircraft
 
 facts:
   air-event:

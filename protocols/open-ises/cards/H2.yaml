@@ -3,22 +3,6 @@ title: Carbon monoxide, fumes or chemicals
 group: hazard
 nemsis: 2301017
 complaints: [inhalation]
-words:
-  - carbon monoxide
-  - CO alarm
-  - fumes
-  - gas leak
-  - smell of gas
-  - smoke inhalation
-  - breathed in smoke
-  - chlorine
-  - exhaust
-  - generator
-  - charcoal stove
-  - faulty heater
-  - pesticide spray
-  - chemical on skin
-  - toxic
 
 facts:
   exposed-to:

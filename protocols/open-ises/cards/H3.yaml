@@ -4,19 +4,6 @@ group: hazard
 nemsis: 2301017
 complaints: [hazmat]
 guide: true
-words:
-  - hazmat
-  - chemical spill
-  - tanker
-  - leak
-  - toxic cloud
-  - gas cloud
-  - fuel spill
-  - dangerous goods
-  - radioactive
-  - leaking drums
-  - pipeline
-  - chemical plant
 
 facts:
   hazmat-kind:

@@ -4,18 +4,6 @@ group: hazard
 nemsis: 2301083
 complaints: [helicopter]
 guide: true
-words:
-  - helicopter
-  - air ambulance
-  - medevac
-  - airlift
-  - landing zone
-  - landing site
-  - LZ
-  - HEMS
-  - chopper
-  - air transport
-  - fly out
 
 facts:
   landing-place:

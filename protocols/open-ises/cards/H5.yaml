@@ -4,22 +4,6 @@ group: hazard
 nemsis: 2301047
 complaints: [industrial]
 assumes: { injured: yes }
-words:
-  - industrial accident
-  - accident at work
-  - machinery
-  - caught in a machine
-  - factory
-  - farm accident
-  - building site
-  - trapped
-  - pinned
-  - amputation
-  - finger cut off
-  - trench collapse
-  - confined space
-  - forklift
-  - chainsaw
 
 facts:
   trapped-by-digits:

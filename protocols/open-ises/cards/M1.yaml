@@ -3,21 +3,6 @@ title: Abdominal pain
 group: medical
 nemsis: 2301001
 complaints: [abdominal-pain]
-words:
-  - stomach ache
-  - tummy ache
-  - belly pain
-  - stomach cramps
-  - pain in the side
-  - kidney stone
-  - appendicitis
-  - gallstones
-  - ulcer
-  - vomiting blood
-  - black stool
-  - constipated
-  - hernia
-  - groin pain
 
 facts:
   belly-pain-place:

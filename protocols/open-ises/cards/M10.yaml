@@ -3,19 +3,6 @@ title: Obvious death
 group: medical
 nemsis: 2301019
 complaints: [obvious-death]
-words:
-  - dead
-  - died
-  - passed away
-  - found a body
-  - cold and stiff
-  - rigor mortis
-  - decomposing
-  - decapitated
-  - expected death
-  - hospice
-  - DNR
-  - do not resuscitate
 
 questions:
   - alert

@@ -3,27 +3,6 @@ title: Overdose or poisoning
 group: medical
 nemsis: 2301053
 complaints: [overdose]
-words:
-  - overdose
-  - OD
-  - took too many pills
-  - swallowed tablets
-  - poisoned
-  - drank bleach
-  - pesticide
-  - heroin
-  - fentanyl
-  - opioids
-  - cocaine
-  - drugs
-  - drunk
-  - alcohol poisoning
-  - paracetamol
-  - sleeping pills
-  - naloxone
-  - Narcan
-  - ate berries
-  - spiked drink
 
 assumes: { overdose: yes }
 

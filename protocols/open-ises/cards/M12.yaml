@@ -3,18 +3,6 @@ title: Person needs assistance
 group: medical
 nemsis: 2301051
 complaints: [lift-assist]
-words:
-  - lift assist
-  - help getting up
-  - can't get up
-  - stuck in the bath
-  - stuck in a chair
-  - stuck on the toilet
-  - help back to bed
-  - slid out of wheelchair
-  - needs a hand
-  - not hurt
-  - patient assistance
 
 facts:
   other-complaint:

@@ -3,25 +3,6 @@ title: Psychiatric or behavioural problems
 group: medical
 nemsis: 2301059
 complaints: [psychiatric]
-words:
-  - suicidal
-  - suicide attempt
-  - wants to die
-  - self-harm
-  - cut wrists
-  - mental health crisis
-  - psychosis
-  - hearing voices
-  - hallucinating
-  - paranoid
-  - manic
-  - depressed
-  - panic attack
-  - agitated
-  - acting strangely
-  - breakdown
-  - schizophrenia
-  - threatening to jump
 
 facts:
   physical-violence:

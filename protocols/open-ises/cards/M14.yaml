@@ -3,21 +3,6 @@ title: Seizures
 group: medical
 nemsis: 2301025
 complaints: [seizure]
-words:
-  - seizure
-  - fit
-  - fitting
-  - convulsions
-  - epilepsy
-  - epileptic
-  - jerking
-  - shaking all over
-  - twitching
-  - foaming at the mouth
-  - eyes rolled back
-  - febrile convulsion
-  - gone stiff
-  - grand mal
 
 assumes: { seizure: yes }
 

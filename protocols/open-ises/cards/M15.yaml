@@ -3,25 +3,6 @@ title: Sick person
 group: medical
 nemsis: 2301061
 complaints: [sick-person, fever, child-fever, diarrhoea-vomiting, infectious-disease]
-words:
-  - ill
-  - unwell
-  - sick
-  - poorly
-  - fever
-  - high temperature
-  - flu
-  - vomiting
-  - diarrhoea
-  - nausea
-  - weak
-  - no energy
-  - dehydrated
-  - infection
-  - dizzy
-  - blood pressure
-  - medical alarm
-  - pendant alarm
 
 facts:
   general-complaint:

@@ -3,21 +3,6 @@ title: Stroke
 group: medical
 nemsis: 2301067
 complaints: [stroke]
-words:
-  - stroke
-  - CVA
-  - mini-stroke
-  - TIA
-  - face drooping
-  - slurred speech
-  - can't speak
-  - words jumbled
-  - weak on one side
-  - can't lift arm
-  - numb on one side
-  - paralysed
-  - crooked smile
-  - lopsided mouth
 
 facts:
   face-droop:

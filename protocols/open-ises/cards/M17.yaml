@@ -3,19 +3,6 @@ title: Unknown problem or person down
 group: medical
 nemsis: 2301079
 complaints: [unknown-problem]
-words:
-  - man down
-  - woman down
-  - person lying in the street
-  - found on the floor
-  - on the ground
-  - not moving
-  - don't know what's wrong
-  - unknown problem
-  - cry for help
-  - welfare check
-  - passer-by
-  - slumped on a bench
 
 facts:
   seen-talking:

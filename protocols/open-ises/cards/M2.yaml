@@ -3,24 +3,6 @@ title: Allergies or stings
 group: medical
 nemsis: 2301003
 complaints: [allergy, sting]
-words:
-  - allergic reaction
-  - anaphylaxis
-  - bee sting
-  - wasp sting
-  - stung
-  - hives
-  - rash
-  - itching
-  - swollen lips
-  - swollen tongue
-  - throat closing
-  - peanuts
-  - nut allergy
-  - shellfish
-  - EpiPen
-  - adrenaline pen
-  - reaction to medicine
 
 facts:
   allergic-swelling:

@@ -3,19 +3,6 @@ title: Back pain
 group: medical
 nemsis: 2301011
 complaints: [back-pain]
-words:
-  - backache
-  - bad back
-  - lower back pain
-  - sciatica
-  - slipped disc
-  - back spasm
-  - back gone out
-  - kidney pain
-  - flank pain
-  - lumbago
-  - pain between the shoulder blades
-  - spine pain
 
 facts:
   chronic-back-pain:

@@ -3,23 +3,6 @@ title: Breathing problems
 group: medical
 nemsis: 2301013
 complaints: [breathing]
-words:
-  - can't breathe
-  - short of breath
-  - breathless
-  - difficulty breathing
-  - struggling to breathe
-  - asthma attack
-  - wheezing
-  - inhaler
-  - COPD
-  - emphysema
-  - croup
-  - hyperventilating
-  - chest infection
-  - pneumonia
-  - bad cough
-  - blue lips
 
 facts:
   full-sentences:

@@ -3,16 +3,6 @@ title: Chest pain or heart problems
 group: medical
 nemsis: 2301021
 complaints: [chest-pain, heart-problem]
-words:
-  - heart attack
-  - angina
-  - tight chest
-  - pressure in chest
-  - palpitations
-  - racing heart
-  - irregular heartbeat
-  - cardiac
-  - pacemaker
 
 facts:
   nausea:

@@ -3,19 +3,6 @@ title: Diabetic problems
 group: medical
 nemsis: 2301027
 complaints: [diabetic]
-words:
-  - diabetes
-  - diabetic
-  - low blood sugar
-  - high blood sugar
-  - hypo
-  - hypoglycaemia
-  - hyperglycaemia
-  - insulin
-  - glucose
-  - ketoacidosis
-  - ketones
-  - sugar level
 
 assumes: { diabetic: yes }
 

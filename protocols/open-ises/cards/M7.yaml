@@ -3,18 +3,6 @@ title: Headache
 group: medical
 nemsis: 2301037
 complaints: [headache]
-words:
-  - migraine
-  - head pain
-  - head hurts
-  - splitting headache
-  - pounding head
-  - worst headache
-  - thunderclap
-  - pressure in the head
-  - pain behind the eyes
-  - cluster headache
-  - aneurysm
 
 assumes: { headache: yes }
 

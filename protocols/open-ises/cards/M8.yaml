@@ -3,19 +3,6 @@ title: Health care provider's request
 group: medical
 nemsis: 2301039
 complaints: [transfer]
-words:
-  - doctor calling
-  - nurse calling
-  - GP surgery
-  - clinic
-  - nursing home
-  - care home
-  - hospital transfer
-  - transport only
-  - admission
-  - off-duty paramedic
-  - health worker
-  - interfacility
 
 facts:
   provider-need:

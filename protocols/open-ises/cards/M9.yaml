@@ -3,20 +3,6 @@ title: Home medical equipment
 group: medical
 nemsis: 2301049
 complaints: [home-equipment]
-words:
-  - ventilator
-  - breathing machine
-  - apnoea monitor
-  - apnea alarm
-  - implanted defibrillator
-  - ICD shock
-  - oxygen concentrator
-  - out of oxygen
-  - feeding pump
-  - catheter
-  - dialysis machine
-  - equipment failure
-  - machine alarm
 
 facts:
   equipment:

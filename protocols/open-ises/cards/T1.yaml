@@ -4,22 +4,6 @@ group: trauma
 nemsis: 2301005
 complaints: [animal-bite, snake-bite]
 assumes: { injured: yes }
-words:
-  - dog bite
-  - bitten
-  - snake bite
-  - snakebite
-  - cat bite
-  - mauled
-  - animal attack
-  - spider bite
-  - scorpion
-  - venom
-  - viper
-  - cobra
-  - monkey bite
-  - rabies
-  - gored
 
 facts:
   animal-place:

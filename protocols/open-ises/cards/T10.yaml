@@ -4,26 +4,6 @@ group: trauma
 nemsis: 2301069
 complaints: [traffic, vehicle-in-water]
 assumes: { injured: yes }
-words:
-  - car crash
-  - car accident
-  - road accident
-  - traffic accident
-  - collision
-  - run over
-  - knocked down
-  - hit by a car
-  - motorbike
-  - cyclist
-  - pedestrian
-  - overturned
-  - rollover
-  - bus crash
-  - lorry
-  - truck
-  - car in water
-  - MVC
-  - RTC
 
 facts:
   crash-kind:

@@ -4,20 +4,6 @@ group: trauma
 nemsis: 2301007
 complaints: [assault]
 assumes: { injured: yes }
-words:
-  - attacked
-  - beaten up
-  - punched
-  - kicked
-  - fight
-  - mugged
-  - raped
-  - sexual assault
-  - domestic violence
-  - abuse
-  - hit by partner
-  - battered
-  - strangled
 
 facts:
   assault-kind:

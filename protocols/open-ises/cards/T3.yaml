@@ -4,22 +4,6 @@ group: trauma
 nemsis: 2301045
 complaints: [bleeding, nosebleed, vaginal-bleeding]
 assumes: { bleeding: yes }
-words:
-  - bleeding
-  - blood
-  - cut
-  - gash
-  - laceration
-  - wound
-  - nosebleed
-  - haemorrhage
-  - spurting
-  - vomiting blood
-  - rectal bleeding
-  - vaginal bleeding
-  - burst varicose vein
-  - haemophilia
-  - cut finger
 
 facts:
   blood-spurting:

@@ -4,22 +4,6 @@ group: trauma
 nemsis: 2301015
 complaints: [burn]
 assumes: { injured: yes, burned: yes }
-words:
-  - burn
-  - burnt
-  - scald
-  - boiling water
-  - hot oil
-  - on fire
-  - clothes caught fire
-  - flames
-  - acid
-  - chemical burn
-  - blisters
-  - explosion
-  - steam
-  - battery exploded
-  - freezer burn
 
 facts:
   burn-cause:

@@ -4,19 +4,6 @@ group: trauma
 nemsis: 2301031
 complaints: [eye]
 assumes: { injured: yes }
-words:
-  - eye
-  - something in eye
-  - poked in the eye
-  - hit in the eye
-  - cut eye
-  - eyeball
-  - splash in eye
-  - bleach in eye
-  - black eye
-  - grit in eye
-  - glass in eye
-  - welding flash
 
 facts:
   eye-cause:

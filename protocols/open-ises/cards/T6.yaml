@@ -4,20 +4,6 @@ group: trauma
 nemsis: 2301033
 complaints: [fall]
 assumes: { injured: yes }
-words:
-  - fell
-  - fallen
-  - fall
-  - tripped
-  - slipped
-  - fell downstairs
-  - fell off a ladder
-  - fell from a roof
-  - fell from a tree
-  - on the floor
-  - cannot get up
-  - broken hip
-  - fell out of bed
 
 facts:
   fall-height:

@@ -3,22 +3,6 @@ title: Heat or cold exposure
 group: trauma
 nemsis: 2301043
 complaints: [heat-cold]
-words:
-  - heat stroke
-  - heatstroke
-  - heat exhaustion
-  - sunstroke
-  - overheated
-  - too hot
-  - left in a hot car
-  - hypothermia
-  - freezing
-  - very cold
-  - frostbite
-  - shivering
-  - found in the snow
-  - fell through ice
-  - exposure
 
 facts:
   heat-or-cold:

@@ -4,21 +4,6 @@ group: trauma
 nemsis: 2301063
 complaints: [stab-gunshot]
 assumes: { injured: yes }
-words:
-  - stabbed
-  - stabbing
-  - knife
-  - knifed
-  - shot
-  - shooting
-  - gunshot
-  - gun
-  - bullet
-  - slashed
-  - machete
-  - arrow
-  - speared
-  - impaled
 
 questions:
   - attacker-near

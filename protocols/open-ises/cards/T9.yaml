@@ -4,22 +4,6 @@ group: trauma
 nemsis: 2301073
 complaints: [injury, fracture, sprain, head-injury]
 assumes: { injured: yes }
-words:
-  - injured
-  - hurt
-  - broken arm
-  - broken leg
-  - broken bone
-  - fracture
-  - sprain
-  - twisted ankle
-  - dislocated
-  - head injury
-  - hit on the head
-  - crushed
-  - sports injury
-  - kicked by a horse
-  - trauma
 
 questions:
   - arrest: true
