@@ -1,4 +1,5 @@
 /** What the crew needs, in the order they need it: level, dangers, place, patient. */
+import { cardName } from '../protocol/card-name';
 import { own } from '../protocol/lookup';
 import { CORE_FACTS, type Fact, type Milestone } from '../protocol/pack';
 import { describePatient, findingsOf, typedAnswer, type Finding } from './findings';
@@ -58,7 +59,7 @@ export function shortReport(state: CallState, clock?: (at: number) => string): R
       return `${MILESTONE_LABELS[milestone]} at ${time}`;
     });
   const cards = [...new Set([course.primary, ...course.cards])].flatMap((card) =>
-    card ? `${card.id} ${card.title}` : []
+    card ? cardName(card) : []
   );
   const isProvisional = !course.finished && !log.closed && priority?.level !== pack.levels[0];
   const level =

@@ -1,4 +1,5 @@
 /** A call's events in words, each with the level that it led to. */
+import { cardNumber } from '../protocol/card-name';
 import { cardOf, factOf, own, scriptOf } from '../protocol/lookup';
 import type { Level, Pack } from '../protocol/pack';
 import { describeValue, personOf, plainText } from '../protocol/wording';
@@ -67,8 +68,10 @@ function describeEvent(before: CallState, event: CallEvent): string {
     }
     case 'confirmed':
       return `${factOf(pack, event.fact).label} ${event.confirmed ? 'confirmed' : 'not confirmed'}`;
-    case 'card-chosen':
-      return `Card ${event.card}, ${cardOf(pack, event.card).title}`;
+    case 'card-chosen': {
+      const card = cardOf(pack, event.card);
+      return cardNumber(card) ? `Card ${card.id}, ${card.title}` : `Card: ${card.title}`;
+    }
     case 'said': {
       const words =
         step.kind === 'say' && step.line.id === event.line ? step.line.text : event.line;

@@ -1,6 +1,7 @@
 <!-- The main area. It is keyed by what it shows, so nothing typed or ticked outlives its step. -->
 <script lang="ts">
   import type { Step } from '$lib/call/next-step';
+  import { cardName } from '$lib/protocol/card-name';
   import CardPicker from './views/CardPicker.svelte';
   import EndCall from './views/EndCall.svelte';
   import Instruction from './views/Instruction.svelte';
@@ -41,7 +42,7 @@
     {#if step.kind === 'ask'}
       <Question
         fact={step.fact}
-        heading={step.card ? `${step.card.id} ${step.card.title}` : 'Every call'}
+        heading={step.card ? cardName(step.card) : 'Every call'}
         progress={step.progress}
       />
     {:else if step.kind === 'confirm'}

@@ -1,6 +1,7 @@
 <!-- What the caller may bring up unasked, and other cards that the answers point to. -->
 <script lang="ts">
   import { cardsToConsider, mentionsOnOffer, pausedScript } from '$lib/call/offers';
+  import { cardName } from '$lib/protocol/card-name';
   import { getScreen } from '../screen.svelte';
   import Mentions from '../Mentions.svelte';
 
@@ -24,8 +25,7 @@
   <div class="cluster">
     {#each cards as card (card.id)}
       <button onclick={() => screen.act({ kind: 'card-chosen', card: card.id })}>
-        Consider {card.id}
-        {card.title}
+        Consider {cardName(card)}
       </button>
     {/each}
   </div>
