@@ -5,30 +5,6 @@ nemsis: 2301081
 complaints: [drowning]
 assumes: { drowning: yes }
 
-facts:
-  water-activity:
-    type: choice
-    label: Was
-    ask: What was {he} *doing* when it happened?
-    options:
-      swimming: Swimming or bathing
-      diving: Diving or jumping in
-      scuba: Scuba diving
-      other: Boating, or fell in
-    usual: swimming
-    report: scene
-  time-under:
-    type: choice
-    label: Time under water
-    ask: For *how long* was {he} under?
-    options:
-      brief: Under a minute
-      minutes: 1 to 5 minutes
-      long: Over 5 minutes
-    usual: brief
-  coughing-after-water:
-    label: Coughing
-
 questions:
   - water-place
   - say: lift-out

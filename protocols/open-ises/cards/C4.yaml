@@ -5,12 +5,6 @@ nemsis: 2301029
 complaints: [electrocution]
 assumes: { injured: yes }
 
-facts:
-  said-to-be-dead:
-    label: Reported dead
-    prompt: Does the caller say that the patient is dead? Do not ask. It is no reason to withhold CPR.
-    follows: { awake: [no, unknown], breathing: [abnormal, none, unknown] }
-
 questions:
   - live-contact
   - { say: do-not-touch-live, when: { live-contact: [yes, unknown] } }

@@ -4,32 +4,6 @@ group: critical
 nemsis: 2301057
 complaints: [pregnancy]
 
-facts:
-  waters-broken:
-    label: Waters have broken
-    ask: Have {his} *waters broken*?
-  pregnancy-risks:
-    type: several
-    label: Pregnancy risks
-    ask: Is it *twins*? Any *problems* with this pregnancy, or an earlier birth?
-    options:
-      multiple: Twins or more
-      earlier: An earlier difficult birth
-      expected: Problems expected this time
-    report: history
-  pregnant-belly-injury:
-    label: Injury to the belly
-    ask: Has {he} had a *fall, or a blow to the belly*?
-  pelvic-symptoms:
-    type: several
-    label: Symptoms
-    ask: Does {he} have *cramps*, *pain low down*, or *spotting*?
-    options:
-      cramps: Cramps
-      pain: Pelvic pain
-      spotting: Spotting
-      passing: Says the baby is coming out
-
 questions:
   - arrest: true
     when:

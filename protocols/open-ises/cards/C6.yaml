@@ -5,44 +5,11 @@ nemsis: 2301077
 complaints: [unconscious]
 
 facts:
-  faints-today:
-    type: choice
-    label: Passed out
-    ask: '*How many times* has {he} passed out today?'
-    options:
-      once: Once
-      repeated: More than once
-      nearly: Only nearly
-      none: Not faint at all
-    usual: once
-  pain-with-faint:
-    type: several
-    label: Pain before or since
-    ask: Before or since, any *chest pain*, *headache* or *belly pain*?
-    prompt: Tightness in the chest counts, and so does a pain that has gone.
-    when: { age: { atLeast: 1 } }
-    options: { chest: Chest, head: Head, belly: Belly }
-  gut-bleeding:
-    label: Blood in vomit or stools
-    ask: Any *blood* in {his} vomit or stools, or *black* stools?
-  faint-with-posture:
-    label: Faint while seated or on rising
-    ask: Did it happen while {he} was *sitting*, or *getting up*?
-    prompt: Either one is Yes.
-    when: { age: { atLeast: 1 } }
-  injury-is-minor:
-    label: Only minor injuries
-    ask: Is it *only* small cuts or bruises?
-    follows: { injured: yes }
-    usual: yes
   complaint-before:
     type: text
     label: Complained of
     ask: Did {he} *complain* of anything else beforehand?
     when: { age: { atLeast: 1 } }
-  slumped-at-wheel:
-    label: Driver seen slumped, unconfirmed
-    report: scene
 
 questions:
   - alert

@@ -5,21 +5,6 @@ nemsis: 2301017
 complaints: [inhalation]
 
 facts:
-  exposed-to:
-    type: several
-    label: Exposure
-    ask: Was something *breathed in*, *spilled on* {him}, or *swallowed*?
-    options:
-      co: Carbon monoxide suspected
-      fumes: Other gas, smoke or fumes
-      skin: Chemical on skin or eyes
-      swallowed: Chemical swallowed
-    report: danger
-  co-alarm:
-    label: Carbon monoxide alarm
-    ask: Has a *carbon monoxide alarm* gone off?
-    follows: { exposed-to: [co, fumes, none] }
-    report: danger
   co-symptoms:
     label: Headache, sickness, dizziness or confusion
     ask: Has anyone had a *headache*, or felt *sick, dizzy or confused*?

@@ -18,56 +18,6 @@ facts:
       radiation: Radiation
       other: Something else
     report: danger
-  hazmat-state:
-    type: choice
-    label: Form
-    ask: Is it a *gas*, a *liquid* or a *solid*?
-    options: { gas: Gas, liquid: Liquid, solid: Solid }
-    usual: liquid
-    report: danger
-  hazmat-release:
-    type: several
-    label: Release
-    ask: Is it *still escaping*? Is it getting into *water or drains*?
-    options:
-      continuous: Escaping all the time
-      intermittent: Escaping on and off
-      contained: Contained
-      waterway: Into a river, lake or sea
-      drain: Into a drain or sewer
-      other: Some other way
-    report: danger
-  hazmat-access:
-    type: text
-    label: Way in
-    ask: What is the *safest way in* for the crews?
-    prompt: For a vehicle, add which way it was travelling. Add the weather if it matters.
-    report: scene
-  hazmat-amount:
-    type: text
-    label: Amount and container
-    ask: '*How much* has got out, and from what kind and size of *container*?'
-    report: danger
-  hazmat-evacuated:
-    label: Area cleared of people
-    ask: Has *everyone left* the area?
-    usual: yes
-    report: scene
-  hazmat-responders:
-    type: several
-    label: Already there
-    ask: Are any *emergency teams* there already?
-    options:
-      fire: Fire service
-      hazmat: Hazardous materials team
-      police: Police
-      ambulance: Ambulance
-      site: The site's own team
-    report: scene
-  hazmat-sheet:
-    label: Safety data sheet at hand
-    ask: Does anyone have the *safety data sheet*, or papers for the load?
-    report: scene
 
 questions:
   - caller-safe

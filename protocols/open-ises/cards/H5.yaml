@@ -5,16 +5,6 @@ nemsis: 2301047
 complaints: [industrial]
 assumes: { injured: yes }
 
-facts:
-  trapped-by-digits:
-    label: Only fingers or toes are caught
-    ask: Are *only fingers or toes* caught?
-    follows: { trapped: yes }
-  has-severed-part:
-    label: Severed part found
-    ask: Has the part been *found*?
-    follows: { amputation: [digit, more] }
-
 questions:
   - { say: machines-off }
   - confined-space

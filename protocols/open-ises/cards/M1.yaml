@@ -4,31 +4,6 @@ group: medical
 nemsis: 2301001
 complaints: [abdominal-pain]
 
-facts:
-  belly-pain-place:
-    type: choice
-    label: Abdominal pain
-    ask: Does it hurt *higher or lower* than the belly button?
-    options: { upper: Upper belly, lower: Lower belly, both: Around it or all over }
-    usual: upper
-  stool:
-    type: choice
-    label: Stools
-    ask: Have {his} *stools* changed? Are they *black or bloody*?
-    options:
-      usual: As usual
-      black: Black or tarry
-      bloody: Bloody
-      loose: Diarrhoea
-      other: Another change
-    usual: usual
-  faint-sitting-up:
-    label: Faint when sitting up
-    ask: Does {he} go faint when {he} *sits up*?
-    prompt: Do not have them sit the patient up to find out.
-    when: { age: { atLeast: 1 } }
-    follows: { awake: yes }
-
 questions:
   - alert
   - breathing

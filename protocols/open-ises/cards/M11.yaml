@@ -6,26 +6,6 @@ complaints: [overdose]
 
 assumes: { overdose: yes }
 
-facts:
-  naloxone-at-hand:
-    label: Naloxone at hand
-    ask: Is there any *naloxone*, or Narcan, there?
-    report: scene
-  other-poison:
-    label: Some other poison
-    ask: Was it any *other poison*, such as berries, mushrooms or a chemical?
-    follows: { harsh-substance: no }
-  denies-taking:
-    label: Denies taking anything
-    ask: Does {he} say that {he} has *taken nothing*?
-    when: { age: { atLeast: 3 } }
-    follows: { awake: yes }
-  substance-taken:
-    type: text
-    label: Taken
-    ask: '*What* exactly did {he} take, and *how much*?'
-    prompt: For a medicine, have them read the name from the packet.
-
 questions:
   - alert
   - breathing

@@ -5,33 +5,11 @@ nemsis: 2301059
 complaints: [psychiatric]
 
 facts:
-  physical-violence:
-    label: Violence beyond threats
-    ask: Is it *more than words*? Has {he} hit out, or tried to?
-    follows: { violent: yes }
-    report: danger
-  self-harm:
-    type: choice
-    label: Self-harm
-    ask: Has {he} done anything to *harm* {his} own body?
-    options: { none: None, wrist: Cut wrist, overdose: Overdose or poison, other: Another way }
-    usual: none
-  may-self-harm:
-    label: May try self-harm
-    ask: Do you fear that {he} *might try*?
-    follows: { self-harm: none }
-  psychiatric-history:
-    label: Mental illness
-    ask: Has {he} had *mental health* problems before?
-    report: history
   whereabouts:
     type: text
     label: Patient is now
     ask: '*Where* is {he} at this moment?'
     report: scene
-  out-of-medicine:
-    label: Out of psychiatric medicine
-    report: history
 
 questions:
   - { ask: violent, when: { awake: yes } }

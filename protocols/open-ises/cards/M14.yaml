@@ -7,58 +7,11 @@ complaints: [seizure]
 assumes: { seizure: yes }
 
 facts:
-  still-seizing:
-    label: Seizing during the call
-    ask: Is the fit *still going on*?
-  seizure-length:
-    type: choice
-    label: Length of the seizure
-    ask: '*How long* has it lasted?'
-    options: { short: Under 5 minutes, long: 5 minutes or more }
-    usual: short
-  several-seizures:
-    label: More than one seizure
-    ask: Has there been *more than one fit* today?
-  earlier-seizures:
-    label: Seizures in the past
-    ask: Has {he} had fits *before today*?
-    usual: yes
-    report: history
-  seizure-different:
-    label: Unlike the usual seizures
-    ask: Is this one *different* from {his} usual fits?
-    follows: { earlier-seizures: yes }
-  recent-head-injury:
-    label: Recent head injury
-    ask: Has {he} *hit {his} head* lately?
-    report: history
-  child-illness:
-    type: choice
-    label: Recent illness
-    ask: Has {he} been *ill*? Does {he} feel *hot*?
-    when: { age: { under: 18 } }
-    options: { well: Has been well, ill: 'Ill, not hot', fever: Hot or feverish }
-    usual: well
-  seizure-stopped:
-    label: Seizure has stopped
-    ask: Has the fit *stopped* now?
-    follows: { still-seizing: [yes, unknown] }
   seizure-description:
     type: text
     label: The seizure
     ask: Tell me what {his} *body is doing*.
     follows: { seizure-stopped: no }
-  responds-after-seizure:
-    label: Responds after the seizure
-    ask: Tap {his} shoulder and call out. Does {he} *respond*?
-    when: &fit-over { any: [{ seizure-stopped: yes }, { still-seizing: no, awake: unknown }] }
-    usual: yes
-  breathing-after-seizure:
-    label: Breathing normally after the seizure
-    ask: Watch {his} chest. Is {he} breathing *normally* now?
-    prompt: Ten seconds at most. Gasping is No.
-    follows: { responds-after-seizure: [no, unknown] }
-    usual: yes
 
 questions:
   - still-seizing
@@ -79,7 +32,11 @@ questions:
       any:
         - breathing-after-seizure: no
         - breathing-after-seizure: unknown
-          any: [{ responds-after-seizure: no }, *fit-over]
+          any:
+            [
+              { responds-after-seizure: no },
+              { any: [{ seizure-stopped: yes }, { still-seizing: no, awake: unknown }] }
+            ]
   - alert
   - breathing
   - ask: injured

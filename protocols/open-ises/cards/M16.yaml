@@ -4,29 +4,6 @@ group: medical
 nemsis: 2301067
 complaints: [stroke]
 
-facts:
-  face-droop:
-    label: New facial droop
-    ask: Has one side of {his} *face dropped*?
-    prompt: A sign that came and went is Yes. An old one that has not changed is No.
-  one-sided-weakness:
-    label: New one-sided weakness
-    ask: Is an *arm or leg* weak, numb or limp on *one side*?
-    prompt: A sign that came and went is Yes. An old one that has not changed is No.
-  speech-changed:
-    label: New speech trouble
-    ask: Is {his} *speech* slurred, muddled or gone?
-    prompt: A sign that came and went is Yes. An old one that has not changed is No.
-  last-seen-well:
-    type: time
-    label: Last seen well
-    ask: When was {he} *last seen well*?
-    prompt: If the patient woke like this, give the time they went to sleep.
-  earlier-stroke:
-    label: Earlier stroke
-    ask: Has {he} had a *stroke in the past*?
-    report: history
-
 questions:
   - alert
   - breathing

@@ -5,14 +5,6 @@ nemsis: 2301079
 complaints: [unknown-problem]
 
 facts:
-  seen-talking:
-    label: Talking
-    ask: Can {he} *talk*?
-    usual: yes
-  seen-moving:
-    label: Moving, sitting or standing
-    ask: Is {he} *moving* at all, or sitting or standing?
-    usual: yes
   cause-known:
     label: Cause known
     ask: Can you tell *what caused* this?

@@ -5,43 +5,12 @@ nemsis: 2301003
 complaints: [allergy, sting]
 
 facts:
-  allergic-swelling:
-    label: Swollen face or throat
-    ask: Is {his} *face, tongue or throat* swelling?
-  hives:
-    type: choice
-    label: Rash, hives or itching
-    ask: Is there a *rash or itching*? In one place, or several?
-    options: { none: None, one: One place, several: Several places }
-    usual: none
-  earlier-reaction:
-    type: choice
-    label: Earlier reactions
-    ask: Has {he} had an allergic reaction *before*? How bad was it?
-    prompt: Trouble breathing, collapse, adrenaline or a hospital visit means severe.
-    options: { none: Never, mild: Mild only, severe: Severe }
-    usual: none
-    report: history
   reaction-began:
     type: choice
     label: Reaction began
     ask: '*How long ago* did this start?'
     options: { recent: An hour ago or less, earlier: Over an hour ago }
     usual: recent
-  reaction-worsening:
-    label: Getting worse
-    ask: Is it *getting worse*?
-  allergen:
-    type: text
-    label: Reacting to
-    ask: '*What* do you think set it off, and when?'
-  auto-injector:
-    type: choice
-    label: Adrenaline auto-injector
-    ask: Does {he} have an *adrenaline pen*, such as an EpiPen? Has it been used?
-    options: { none: Has none, ready: 'Has one, not used', used: Already used }
-    usual: none
-    report: history
   injector-given:
     label: Auto-injector used during the call
     ask: Tell me when it is done. Has the injection *gone in*?

@@ -4,11 +4,6 @@ group: medical
 nemsis: 2301011
 complaints: [back-pain]
 
-facts:
-  chronic-back-pain:
-    label: Long-standing back pain
-    report: history
-
 questions:
   - alert
   - breathing

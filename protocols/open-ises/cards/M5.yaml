@@ -4,40 +4,6 @@ group: medical
 nemsis: 2301021
 complaints: [chest-pain, heart-problem]
 
-facts:
-  nausea:
-    label: Nausea or vomiting
-    ask: Does {he} *feel sick*, or has {he} been vomiting?
-  pain-place:
-    type: text
-    label: Pain
-    ask: '*Where* is the pain? Does it spread anywhere else?'
-  racing-heart:
-    label: Racing heart
-    ask: Is {his} heart *racing*?
-  pain-began:
-    type: time
-    label: Pain began
-    ask: '*When* did the pain start?'
-  nitro:
-    type: choice
-    label: Own nitroglycerin
-    ask: Does {he} have *nitroglycerin* prescribed, as a spray or tablets? Has {he} taken it?
-    follows: { heart-history: yes }
-    options:
-      none: Has none
-      ready: Has it, not taken
-      helped: Took it, and it helped
-      no-help: Took it, no better
-    usual: none
-    report: history
-  erection-drug:
-    label: Erection medicine in the last two days
-    ask: In the last *two days*, has {he} taken Viagra, Cialis, Levitra or anything like them?
-    prompt: Ask women too. The same drugs are given for lung disease.
-    follows: { nitro: ready }
-    report: history
-
 questions:
   - alert
   - breathing

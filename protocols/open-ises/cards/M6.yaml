@@ -6,28 +6,6 @@ complaints: [diabetic]
 
 assumes: { diabetic: yes }
 
-facts:
-  can-drink-unaided:
-    label: Can drink unaided
-    ask: Can {he} *hold a cup and swallow* without help?
-    follows: { alert: yes }
-    usual: yes
-  insulin:
-    label: Takes insulin
-    ask: Does {he} use *insulin*?
-    report: history
-  last-insulin:
-    type: time
-    label: Last insulin
-    ask: When was {his} *last dose*?
-    follows: { insulin: yes }
-    report: history
-  last-meal:
-    type: time
-    label: Last ate
-    ask: When did {he} last have *food*?
-    report: history
-
 questions:
   - alert
   - breathing

@@ -6,28 +6,6 @@ complaints: [headache]
 
 assumes: { headache: yes }
 
-facts:
-  headache-sudden:
-    label: Came on suddenly
-    ask: Did the headache hit *all at once*?
-  headache-compared:
-    type: choice
-    label: This headache
-    ask: Is it {his} *worst ever* headache, or unlike any before?
-    options: { same: Nothing new, different: 'Different, not the worst', worst: Worst ever }
-    usual: same
-  sight-disturbed:
-    label: Sight disturbed
-    ask: Is anything wrong with {his} *sight*?
-    follows: { awake: yes }
-  headache-history:
-    type: choice
-    label: Earlier headaches
-    ask: Does {he} get *migraines*, or other headaches?
-    options: { none: None, migraine: Migraines, other: Other headaches }
-    usual: none
-    report: history
-
 questions:
   - alert
   - breathing

@@ -6,13 +6,6 @@ complaints: [animal-bite, snake-bite]
 assumes: { injured: yes }
 
 facts:
-  animal-place:
-    type: choice
-    label: The animal is
-    ask: Is the *animal* still there?
-    options: { secured: Shut away or tied up, gone: Gone, loose: Still loose nearby }
-    usual: secured
-    report: danger
   animal:
     type: choice
     label: Animal
@@ -30,19 +23,6 @@ facts:
     prompt: Answer No only if the caller is sure. Nobody goes closer to look.
     follows: { animal: [snake, spider, other] }
     report: danger
-  bite-place:
-    type: choice
-    label: Bitten on
-    ask: '*Where* on the body is the bite?'
-    prompt: With several bites, take the highest.
-    options: { limb: Arm or leg, trunk: 'Chest, back or belly', head: 'Head, face or neck' }
-    usual: limb
-  bite-time:
-    type: time
-    label: Bitten
-    ask: '*When* did it happen?'
-  bite-swelling:
-    label: Bite is swelling
 
 questions:
   - animal-place

@@ -5,19 +5,6 @@ nemsis: 2301007
 complaints: [assault]
 assumes: { injured: yes }
 
-facts:
-  assault-kind:
-    type: choice
-    label: Attacked by
-    ask: '*How* was {he} attacked?'
-    options:
-      blows: Fists or feet
-      object: Blows with an object
-      stab-shot: Stabbing or shooting
-      other: Some other way
-    usual: blows
-    report: danger
-
 questions:
   - attacker-near
   - caller-safe

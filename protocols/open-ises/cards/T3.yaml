@@ -5,27 +5,6 @@ nemsis: 2301045
 complaints: [bleeding, nosebleed, vaginal-bleeding]
 assumes: { bleeding: yes }
 
-facts:
-  blood-spurting:
-    label: Spurting
-    ask: Is it *spurting* or pumping out?
-    follows: { blood-from: [junction, wound, nose, mouth] }
-  heavy-blood-loss:
-    label: Heavy blood loss
-    ask: Has {he} lost *a lot* of blood?
-  still-flowing:
-    label: Still flowing
-    ask: Is blood *still flowing* out?
-    follows: { blood-from: [rectum, vagina] }
-  haemophilia:
-    label: Haemophilia
-    ask: Does {he} have *haemophilia*, where the blood does not clot?
-    report: history
-  pain-low-in-belly:
-    label: Pain low in the belly
-    ask: Does {he} have *pain low down* in the belly?
-    follows: { blood-from: vagina }
-
 questions:
   - arrest: true
     when:

@@ -5,36 +5,6 @@ nemsis: 2301015
 complaints: [burn]
 assumes: { injured: yes, burned: yes }
 
-facts:
-  burn-cause:
-    type: choice
-    label: Burned by
-    ask: '*What* burned {him}?'
-    options:
-      heat: Fire or something hot
-      scald: Hot liquid or steam
-      chemical: A chemical
-      electric: Electricity
-      battery: An exploding battery
-      cold: Something frozen
-    usual: heat
-    report: danger
-  still-burning:
-    label: Still burning when called
-    ask: Is anything on {him} *still alight* or smouldering?
-    follows: { burn-cause: [heat, battery] }
-    report: danger
-  voice-hoarse:
-    label: Hoarse, or trouble talking
-    ask: Is {his} voice or cry *hoarse*, or is it hard to get sounds out?
-    follows: { awake: yes }
-  burn-deep:
-    label: Deep burn to hand, foot or groin
-    ask: On the hands, feet or groin, is skin *blistered, raw, white or charred*?
-    follows: { burn-places: [hand-foot, groin] }
-  tiny-burn:
-    label: Match or cigarette burn
-
 questions:
   - burn-cause
   - still-burning

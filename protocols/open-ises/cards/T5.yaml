@@ -5,21 +5,6 @@ nemsis: 2301031
 complaints: [eye]
 assumes: { injured: yes }
 
-facts:
-  eye-cause:
-    type: choice
-    label: Eye hurt by
-    ask: '*What* hurt the eye?'
-    options:
-      blow: A blow
-      sharp: Something sharp
-      grit: Dust or grit
-      other: Something else
-    usual: blow
-  eye-open:
-    label: Eyeball cut or leaking
-    ask: Does the *eyeball itself* look cut, or is fluid coming out?
-
 questions:
   - arrest: true
     when:

@@ -5,34 +5,6 @@ nemsis: 2301033
 complaints: [fall]
 assumes: { injured: yes }
 
-facts:
-  fall-height:
-    type: choice
-    label: Fell
-    ask: From *what height* did {he} fall?
-    prompt: 3 metres is about one storey, or a full flight of stairs.
-    options:
-      ground: From standing, bed or chair
-      low: Under 3 m (10 ft)
-      high: 3 m (10 ft) or more
-    usual: ground
-  before-fall:
-    type: several
-    label: Before the fall
-    ask: Just *before* falling, did {he} have any pain, or feel ill?
-    options:
-      chest: Chest pain or discomfort
-      dizzy: Dizzy or faint
-      headache: Headache
-      pain: Other pain
-  landed-on:
-    type: choice
-    label: Landed on
-    ask: What did {he} *land on*?
-    options: { hard: Something hard, soft: Something soft, sharp: An edge or an object }
-    usual: soft
-    report: scene
-
 questions:
   - arrest: true
     when:

@@ -4,39 +4,6 @@ group: trauma
 nemsis: 2301043
 complaints: [heat-cold]
 
-facts:
-  heat-or-cold:
-    type: choice
-    label: Exposed to
-    ask: Has {he} been in *heat*, in *cold*, or in *cold water*?
-    prompt: If it is obvious, answer without asking.
-    options: { heat: Heat, cold: Cold, water: Cold water }
-    usual: heat
-  muddled:
-    label: Confused or disoriented
-    ask: Does {he} seem *confused*, or unsure of the place or the day?
-    when: { age: { atLeast: 3 } }
-    follows: { alert: yes }
-  shivering:
-    label: Shivering
-    ask: Is {he} *shivering*, and unable to stop?
-    follows: { heat-or-cold: [cold, water] }
-  skin-feel:
-    type: choice
-    label: Skin
-    ask: Feel {his} *skin*. Is it hot or cold, wet or dry?
-    options:
-      normal: Normal
-      hot-dry: Hot and dry
-      hot-wet: Hot and sweating a lot
-      cold-dry: Cold and dry
-      cold-wet: Cold and wet
-    usual: normal
-  exposure-details:
-    type: text
-    label: Exposure and complaints
-    ask: '*Where* has {he} been, and what is {he} complaining of?'
-
 questions:
   - heat-or-cold
   - say: cold-can-look-dead
