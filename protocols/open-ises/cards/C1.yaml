@@ -89,7 +89,6 @@ instructions:
   - id: shut-pets-away
     when: { any: [{ cpr-refused: yes }, { withhold-cpr: yes }, { breathing: normal }] }
   - id: change-of-mind
-    text: If you feel able to *try CPR*, tell me or ring back, and I will guide you.
     when:
       cpr-refused: yes
       breathing: [abnormal, none, unknown]
@@ -101,8 +100,7 @@ instructions:
 prompts:
   - id: reopen-cpr
     when: { awake: [no, unknown], breathing: [abnormal, none, unknown] }
-  - id: agonal
-    text: Gasps, snores, gurgles and moans after a collapse are *not breathing*. They mean CPR.
+  - agonal
   - { id: unsure-means-cpr, when: { any: [{ awake: unknown }, { breathing: unknown }] } }
   - { id: watch-for-arrest, when: { any: [{ awake: yes }, { breathing: normal }] } }
 

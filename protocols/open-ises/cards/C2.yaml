@@ -49,8 +49,7 @@ determinants:
     otherwise: true
 
 instructions:
-  - id: stay-and-watch
-    text: '*Stay with {him}*, and keep watching {his} breathing.'
+  - stay-and-watch
   - id: gather-medicines
     when: { awake: yes, breathing: normal, blockage-out: yes }
   - id: shut-pets-away

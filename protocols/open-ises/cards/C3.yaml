@@ -8,7 +8,6 @@ assumes: { drowning: yes }
 questions:
   - water-place
   - say: lift-out
-    text: If you can *reach {him} safely*, as in a bath or shallow water, *get {him} out now*.
     when: &in { water-place: [surface, under, unknown] }
   - { say: no-water-rescue, when: *in }
   - arrest: true
@@ -66,7 +65,6 @@ instructions:
   - { id: leave-as-found, when: &out { water-place: [land, boat] } }
   - { id: keep-warm, when: *out }
   - id: wait-for-crew
-    text: Even if {he} seems better, {he} *must be seen* by the crew.
     when: { awake: yes, water-place: [land, boat] }
   - { id: gather-medicines, when: *out }
   - { id: shut-pets-away, when: *out }
@@ -75,8 +73,7 @@ instructions:
 prompts:
   - { id: cpr-once-safe, when: *in }
   - watch-for-arrest
-  - id: always-send
-    text: Always send. Anyone who was given breaths or compressions must go to hospital.
+  - always-send
 
 scripts:
   - { script: airway-injury, when: { awake: no, breathing: normal } }

@@ -132,11 +132,9 @@ instructions:
   # Once the childbirth script has opened, it decides her position.
   - { id: keep-off-toilet, when: { awake: yes, not: { birth-under-way: yes } } }
   - id: left-side
-    text: Help {him} to lie down *on {his} left side*.
     when: { awake: yes, not: { birth-under-way: yes } }
   - keep-warm
-  - id: keep-pads
-    text: '*Keep* any used pads for the crew, and *do not flush* anything away.'
+  - keep-pads
   - gather-medicines
   - shut-pets-away
   - call-back-if-changed
@@ -144,10 +142,8 @@ instructions:
 prompts:
   - watch-for-arrest
   - id: mother-is-patient
-    text: On this card the patient is *the mother*. If the answers so far are about the baby, correct them.
     when: { any: [{ age: { under: 1 } }, { sex: male }] }
   - id: stay-for-birth
-    text: '*Stay on the line* if the birth is close. Open *Childbirth* again when anything changes.'
     when: { birth-under-way: yes }
 
 consider:

@@ -21,7 +21,6 @@ questions:
   - bleeding-controlled
   - { script: bleeding, when: { bleeding: yes, bleeding-controlled: [no, unknown] } }
   - say: lie-down
-    text: Have {him} *lie down*.
     when: { awake: yes, breathing: normal, injured: no }
   - faints-today
   - pain-with-faint
@@ -117,13 +116,10 @@ instructions:
   - { id: keep-still, when: { awake: yes, injured: [yes, unknown] } }
   - { id: sit-comfortably, when: { awake: yes, breathing: [abnormal, none], injured: no } }
   - id: side-if-sick
-    text: If {he} vomits, roll {him} *onto one side*.
     when: { awake: [yes, unknown], injured: no }
   - id: roll-together-if-sick
-    text: If {he} vomits, roll {him} *onto one side*, turning the head and body *together*.
     when: { awake: [yes, unknown], injured: [yes, unknown] }
-  - id: stay-with
-    text: '*Stay with {him}* and watch {his} breathing. If it stops or turns to gasps, tell me, and I will guide you through CPR.'
+  - stay-ready-for-cpr
   - gather-medicines
   - shut-pets-away
   - call-back-if-changed

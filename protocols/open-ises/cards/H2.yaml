@@ -22,17 +22,14 @@ facts:
 
 questions:
   - exposed-to
-  - say: get-out
-    text: '*Everyone who can must get out into fresh air now, and stay out.* Nobody goes in, even to rescue someone.'
+  - say: get-to-fresh-air
     when: { exposed-to: [co, fumes, unknown] }
   - { say: avoid-the-chemical, when: { exposed-to: [skin, swallowed, unknown] } }
   - co-alarm
   - say: alarm-get-out
-    text: '*Get everyone outside now*, and let nobody go back in.'
     when: { co-alarm: yes, exposed-to: none }
   - clear-of-source
   - say: leave-the-spill
-    text: If {he} can walk, call {him} *away from the chemical*. Do not go into it yourself.
     when: { exposed-to: skin, clear-of-source: [no, unknown], awake: yes }
   - arrest: true
     when:

@@ -22,7 +22,6 @@ facts:
 questions:
   - caller-safe
   - say: leave-now
-    text: '*Get away from there now.* Ring me back as soon as you are safe.'
     when: { caller-safe: [no, unknown] }
   - hazmat-kind
   - ask: anyone-hurt
@@ -44,10 +43,8 @@ questions:
   - hazmat-sheet
 
 instructions:
-  - id: keep-people-out
-    text: '*Keep everyone out* of the area. Close it off only if you can do so safely.'
+  - keep-people-out
   - id: injured-clear
-    text: Get anyone who is hurt *away from it*, but *only* if that puts nobody at risk.
     when: { anyone-hurt: yes }
   - keep-chemical-details
   - call-back-if-changed

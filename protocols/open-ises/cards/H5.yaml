@@ -9,7 +9,6 @@ questions:
   - { say: machines-off }
   - confined-space
   - say: do-not-enter
-    text: '*Do not go into an enclosed space* after {him}, and let nobody else go in.'
     when: { confined-space: [yes, unknown] }
   - arrest: true
     when:
@@ -72,8 +71,7 @@ determinants:
   - { code: H5-Y6, level: Yellow, use: no-injury, inDoubt: skip, otherwise: true }
 
 instructions:
-  - id: fetch-maintenance
-    text: If a machine is involved, send for *someone who maintains it*.
+  - fetch-maintenance
   - { id: leave-as-found, when: { confined-space: no } }
   - { id: press-if-bleeding, when: { bleeding-controlled: yes, confined-space: no } }
   - { id: keep-still, when: { awake: yes, confined-space: no } }

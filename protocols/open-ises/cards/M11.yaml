@@ -84,7 +84,6 @@ notify:
 
 instructions:
   - id: nothing-unless-told
-    text: Give {him} *nothing to eat or drink*, unless the poison centre tells you to.
     when: { alert: yes, hard-to-swallow: no }
   - id: nothing-by-mouth
     when:
@@ -93,12 +92,10 @@ instructions:
         - alert: [no, unknown]
         - hard-to-swallow: [yes, unknown]
   - id: no-home-cures
-    text: '*No coffee*, and *no shower* to bring {him} round.'
     when: { any: [{ drug-excess: [yes, unknown] }, { alcohol: [yes, unknown] }] }
   - id: keep-nearby
     when: { awake: yes, with-patient: yes, not: *threat }
   - id: find-container
-    text: If there is a *packet or bottle*, keep it for the crew.
     when: { with-patient: yes, not: *threat }
   - { id: gather-medicines, when: { not: *threat } }
   - { id: shut-pets-away, when: { not: *threat } }

@@ -109,4 +109,4 @@ instructions:
 prompts:
   - watch-for-arrest
   - police-if-needed
-  - { id: crisis-centre, text: The local *crisis centre* may be able to help. }
+  - crisis-centre

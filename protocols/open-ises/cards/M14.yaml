@@ -16,13 +16,10 @@ facts:
 questions:
   - still-seizing
   - say: clear-space
-    text: '*Move things away* from {him}, so that {he} cannot hit them.'
     when: { still-seizing: [yes, unknown] }
   - say: hands-off
-    text: '*Do not hold {him} down.* Put *nothing* in {his} mouth.'
     when: { still-seizing: [yes, unknown] }
-  - say: when-it-stops
-    text: '*Tell me the moment it stops*, so that we can check {his} breathing.'
+  - say: report-end-of-fit
     when: { still-seizing: [yes, unknown] }
   # These stand early so that they come up the moment the fit is known to be over.
   - responds-after-seizure
@@ -100,20 +97,16 @@ consider:
   - { card: M6, when: { diabetic: yes } }
 
 instructions:
-  - id: on-side
-    text: Have {him} rest *on one side*, and keep checking {his} breathing.
+  - id: rest-on-side
     when:
       recent-head-injury: no
       any: [{ awake: yes, still-seizing: no }, { responds-after-seizure: yes }]
   - { id: watch-chest-closely, when: { recent-head-injury: [yes, unknown] } }
   - id: side-when-it-stops
-    text: When it stops, *check {his} breathing*. If it is normal, roll {him} *onto one side*.
     when: { seizure-stopped: [no, unknown] }
-  - id: if-another
-    text: If another fit starts, clear a space. *Do not hold {him} down*, and put *nothing* in {his} mouth.
+  - id: if-another-fit
     when: { still-seizing: no }
   - id: fever-care
-    text: Keep {him} in *light clothes*, neither stripped nor wrapped up. *No sponging* or cold packs.
     when: { child-illness: fever }
   - gather-medicines
   - shut-pets-away
@@ -122,7 +115,6 @@ instructions:
 prompts:
   - watch-for-arrest
   - id: stay-until-it-stops
-    text: Stay on the line. When the fit ends, tap *Seizure has stopped* to check the breathing.
     when:
       still-seizing: [yes, unknown]
       any: [{ seizure-stopped: unknown }, { not: { seizure-stopped: yes } }]

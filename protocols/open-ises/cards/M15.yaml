@@ -110,4 +110,4 @@ instructions:
 prompts:
   - watch-for-arrest
   - { id: several-ill, when: { patients: several } }
-  - { id: specific-card, text: 'If a *particular complaint* comes out, change to its card.' }
+  - specific-card

@@ -17,14 +17,12 @@ facts:
 
 questions:
   - say: unseen-danger
-    text: With several people down, there may be a *danger you cannot see*. *Keep back* unless you are sure.
     when: { patients: several }
   - with-patient
   - ask: can-go-near
     when: { any: [{ with-patient: no }, { awake: no }, { patients: several }] }
   - { say: do-not-go-near, when: &unsafe { can-go-near: [no, unknown] } }
   - say: go-and-check
-    text: '*Go to {him}*, with the phone if you can. Tell me if {he} is awake, breathing normally, or moving.'
     when: { with-patient: [no, unknown], can-go-near: yes }
   - alert
   - breathing
@@ -73,8 +71,7 @@ consider:
   - { card: C6, when: { awake: no } }
 
 instructions:
-  - id: flag-down
-    text: '*Look out for the ambulance*, and show the crew the way.'
+  - flag-down
   - call-back-if-changed
 
 prompts:
@@ -84,5 +81,4 @@ prompts:
     text: Several people down may mean *hazardous materials* or a *major incident*.
     when: { patients: several }
   - id: update-answers
-    text: When the caller has looked, *correct* the answers on being awake and breathing.
     when: { with-patient: [no, unknown] }

@@ -21,11 +21,9 @@ facts:
 questions:
   - auto-injector
   - say: fetch-injector
-    text: Get the pen *into your hand* now, while we talk.
     when: { auto-injector: ready, awake: [yes, unknown], breathing: [normal, unknown] }
   # These stand first so that they come up the moment any answer below shows a severe reaction.
   - say: use-any-injector
-    text: Check {his} bag and pockets for an *adrenaline pen*. If there is one, *use it now*. Safety cap off, then into the *outer thigh*.
     when:
       auto-injector: unknown
       all:
@@ -45,16 +43,13 @@ questions:
     text: Check that the *safety cap* is off, follow the pictures on the pen, and *try again*.
     when: { injector-given: no }
   - say: second-injector
-    text: If {he} is no better *five minutes* after an injection, use a *second pen* if there is one.
     when: { auto-injector: [ready, used, unknown], all: [*severe] }
   - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
   - script: airway-medical
     when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - say: lie-flat
-    text: Have {him} *lie flat*, and sit up only if breathing gets hard. *No standing or walking.*
     when: { awake: yes, breathing: [normal, unknown], all: [*severe] }
   - say: sit-to-breathe
-    text: Let {him} *sit up* to breathe, or lie down if {he} feels faint. *No standing or walking.*
     when: { awake: yes, breathing: [abnormal, none] }
   - alert
   - breathing
@@ -112,7 +107,6 @@ determinants:
 
 instructions:
   - id: injector-ready
-    text: Keep the pen *in your hand*. If {he} struggles to breathe or swallow, swells in the face or goes faint, press it into the *outer thigh* at once.
     when: { auto-injector: ready, not: { injector-given: [yes, no, unknown] } }
   - { id: rest-comfortably, when: { awake: yes, not: *severe } }
   - { id: neck-straight, when: { awake: yes } }

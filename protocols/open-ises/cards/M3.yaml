@@ -11,7 +11,6 @@ questions:
   - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
   - { script: airway-medical, when: { awake: no, breathing: normal, injured: [no, unknown] } }
   - say: stay-put
-    text: '{He} must *stay still*, where {he} is. Move {him} only to escape danger.'
     when: { injured: [yes, unknown], awake: [yes, unknown] }
   - { ask: dizzy, when: { awake: yes } }
   - { ask: fainted, when: { awake: yes } }

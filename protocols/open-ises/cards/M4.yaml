@@ -15,7 +15,6 @@ questions:
   - breathing
   - breathed-something-in
   - say: leave-the-fumes
-    text: If there is still smoke or fumes, *everyone who can must get outside*, and stay out.
     when: { breathed-something-in: yes }
   - { ask: can-go-near, when: { awake: no, breathed-something-in: yes } }
   - { say: do-not-go-near, when: &unsafe { can-go-near: [no, unknown] } }
@@ -30,7 +29,6 @@ questions:
   - lung-disease
   - { ask: reliever, when: { awake: yes } }
   - say: use-reliever
-    text: Help {him} take the *reliever* now, as prescribed. *One puff at a time*, through a spacer if there is one.
     when: { reliever: yes, awake: yes }
   - drooling
   - tingling

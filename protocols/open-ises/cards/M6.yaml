@@ -18,7 +18,6 @@ questions:
   - sweating
   - can-drink-unaided
   - say: give-sugar
-    text: Stir *two or three teaspoons of sugar* into some *juice*, and let {him} drink it.
     when: { awake: yes, alert: yes, can-drink-unaided: yes }
   - say: nothing-by-mouth
     when:

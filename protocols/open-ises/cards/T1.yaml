@@ -26,8 +26,7 @@ facts:
 
 questions:
   - animal-place
-  - say: keep-clear
-    text: '*Keep everyone away* from the animal.'
+  - say: keep-from-animal
     when: { animal-place: [loose, unknown] }
   - arrest: true
     when:
@@ -39,7 +38,6 @@ questions:
   - breathing
   - { script: airway-injury, when: { awake: no, breathing: normal } }
   - say: snake-still
-    text: Keep {him} and the bitten part *completely still*. *Do not raise it.* Take off rings and anything tight.
     when: { animal: snake }
   - bleeding
   - bleeding-controlled
@@ -73,11 +71,9 @@ determinants:
 
 instructions:
   - id: snake-leave-wound
-    text: '*No ice* on the bite, *no cutting or sucking*, and *no tight band* to hold back the venom.'
     when: { animal: snake }
   - { id: press-if-bleeding, when: { bleeding-controlled: yes, not: { animal: snake } } }
   - id: shut-animal-away
-    text: If it can be done *without risk*, shut the animal away.
     when: { animal-place: loose, animal: mammal }
   - { id: keep-calm, when: { awake: yes } }
   - { id: keep-still, when: { awake: yes } }

@@ -24,19 +24,14 @@ facts:
 questions:
   - crash-hazards
   - say: get-out-of-water
-    text: Anyone in a sinking vehicle must get out *now*. *Belts off, window open, out. Children first.*
     when: { crash-hazards: water }
   - say: keep-from-wires
-    text: '*Do not touch the vehicle.* Keep everyone well back from it and from the wires.'
     when: { crash-hazards: wires }
   - say: stay-inside
-    text: Call out to the people in it to *stay inside*.
     when: { crash-hazards: wires, not: { crash-hazards: [fire, water] } }
   - say: get-out-of-fire
-    text: Anyone who can must *get out* and *well away* from the fire.
     when: { crash-hazards: fire, not: { crash-hazards: wires } }
   - say: keep-from-danger
-    text: '*Keep yourself clear* of any fire or spill. Give help only where it is safe.'
     when: { crash-hazards: [fire, chemical, unknown] }
   - arrest: true
     when:
@@ -90,7 +85,6 @@ determinants:
 instructions:
   - { id: leave-as-found, when: { not: { crash-hazards: [fire, water, wires] } } }
   - id: move-only-from-danger
-    text: Move {him} *only* to get away from a danger to life.
     when:
       any:
         - crash-hazards: unknown
@@ -102,7 +96,6 @@ instructions:
 
 prompts:
   - id: wires-and-more
-    text: With live wires as well as fire or water, neither staying nor leaving is safe. Get the fire service's advice now.
     when: { all: [{ crash-hazards: wires }, { crash-hazards: [fire, water] }] }
   - watch-for-arrest
 

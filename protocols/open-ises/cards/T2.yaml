@@ -65,12 +65,10 @@ determinants:
   - { code: T2-Y5, level: Yellow, use: no-injury, inDoubt: skip, otherwise: true }
 
 instructions:
-  - id: stay-safe
-    text: Stay somewhere *safe*, in case the attacker comes back.
+  - id: attacker-may-return
     when: { attacker-near: no, caller-safe: yes }
   - { id: press-if-bleeding, when: { bleeding-controlled: yes } }
-  - id: lie-down
-    text: If it is safe there, {he} should *lie down* and try to stay calm.
+  - id: lie-down-if-safe
     when: { awake: yes, breathing: normal, not: { blood-from: nose } }
   - keep-warm
   - leave-weapons

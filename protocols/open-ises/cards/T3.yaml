@@ -81,7 +81,6 @@ instructions:
   - id: press-if-bleeding
     when: { blood-from: [junction, wound], bleeding-controlled: yes }
   - id: pinch-nose
-    text: If the nose is still bleeding, sit {him} *leaning forward* and *pinch the soft part* without letting go.
     when: { blood-from: nose, bleeding-controlled: yes, alert: yes }
   - { id: keep-still, when: { awake: yes } }
   - blanket-and-calm

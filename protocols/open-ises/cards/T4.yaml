@@ -9,7 +9,6 @@ questions:
   - burn-cause
   - still-burning
   - say: put-it-out
-    text: '*Put out anything burning on {him} now.* Use water, or smother it. Keep yourself clear of the flames.'
     when: { still-burning: [yes, unknown] }
   - { ask: live-contact, when: { burn-cause: electric } }
   - { say: do-not-touch-live, when: { live-contact: [yes, unknown] } }

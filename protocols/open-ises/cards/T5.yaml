@@ -18,8 +18,7 @@ questions:
   - { say: flush-eyes, when: { chemical-in-eyes: yes } }
   - { jump: T4, when: { chemical-in-eyes: yes } }
   - eye-cause
-  - say: leave-it-in
-    text: If anything is stuck in the eye, *leave it there*.
+  - say: leave-it-in-the-eye
     when: { eye-cause: [sharp, grit, other, unknown] }
   - eye-open
   - other-injuries
@@ -33,9 +32,8 @@ determinants:
 
 instructions:
   - id: leave-eye-alone
-    text: Leave the eye alone. *No touching, no rinsing and no bandage.*
     when: { any: [{ eye-open: [yes, unknown] }, { eye-cause: [blow, sharp] }] }
-  - { id: sit-still, text: 'Keep {him} *sitting up* and *still*.', when: { alert: yes } }
+  - { id: sit-still, when: { alert: yes } }
   - blanket-and-calm
   - nothing-by-mouth
   - gather-medicines

@@ -20,16 +20,13 @@ questions:
   - breathing
   - muddled
   - say: out-of-heat
-    text: Get {him} *out of the heat*, and loosen {his} clothes.
     when: { heat-or-cold: heat }
   - say: cool-now
-    text: '*Cool {him} down now.* Soak {him} with cold water, fan {him}, and use ice packs if you have them.'
     when:
       heat-or-cold: heat
       breathing: [normal, abnormal, unknown]
       any: [{ awake: [no, unknown] }, { alert: [no, unknown] }, { muddled: yes }]
   - say: immerse
-    text: A *cold bath, up to the neck*, is better still, but only if someone can *hold {his} head clear* throughout.
     when:
       heat-or-cold: heat
       awake: yes
@@ -83,13 +80,10 @@ determinants:
 
 instructions:
   - id: out-of-cold
-    text: If you safely can, get {him} *out of the cold*.
     when: &cold { heat-or-cold: [cold, water] }
   - id: wet-clothes-off
-    text: Take off any *wet clothes*, then wrap {him} in a *dry blanket*.
     when: *cold
   - id: no-rubbing
-    text: '*Do not rub* hands, feet or any skin that may be frozen.'
     when: *cold
   - id: nothing-by-mouth
     when: { any: [{ awake: [no, unknown] }, { alert: [no, unknown] }, { muddled: [yes, unknown] }] }

@@ -28,7 +28,7 @@
   then: [refuses, still-no]
   expect:
     level: Red
-    instructions: [gather-medicines, shut-pets-away, C1.change-of-mind, call-back-if-changed]
+    instructions: [gather-medicines, shut-pets-away, change-of-mind, call-back-if-changed]
     beat: off
 
 - name: A confirmed hospice death is Yellow, and the beat stops

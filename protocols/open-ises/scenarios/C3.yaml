@@ -2,7 +2,7 @@
   source: C3, Yellow 1; departure drowning-always-seen
   card: C3
   answers: { age: 30 }
-  expect: { level: Yellow, code: C3-Y1, instructions: [keep-warm, C3.wait-for-crew] }
+  expect: { level: Yellow, code: C3-Y1, instructions: [keep-warm, wait-for-crew] }
 
 - name: Coughing is Yellow
   source: C3, Yellow 2
@@ -69,6 +69,6 @@
   expect:
     level: Red
     code: ARREST
-    instructions: [C3.lift-out]
+    instructions: [lift-out]
     notInstructions: [gather-medicines]
     steps: [cpr-child.danger, cpr-child.position]

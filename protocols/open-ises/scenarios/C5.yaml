@@ -9,7 +9,7 @@
   card: C5
   answers: { age: 28, sex: female, pregnant: yes, urge-to-push: yes }
   then: [ready, nothing]
-  expect: { level: Red, code: C5-R4, notInstructions: [C5.left-side] }
+  expect: { level: Red, code: C5-R4, notInstructions: [left-side] }
 
 - name: A first baby with pains two minutes apart is Red
   source: I8, section A; departure birth-thresholds
@@ -166,7 +166,7 @@
     level: Yellow
     code: C5-Y2
     notAsked: [baby-showing, labour-pains]
-    instructions: [keep-off-toilet, C5.left-side, keep-warm, C5.keep-pads, call-back-if-changed]
+    instructions: [keep-off-toilet, left-side, keep-warm, keep-pads, call-back-if-changed]
 
 - name: A belly injury before 20 weeks is Yellow
   source: C5, Yellow 3

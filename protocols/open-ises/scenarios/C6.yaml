@@ -2,7 +2,7 @@
   source: C6, Yellow 1 and instructions 1 to 3
   card: C6
   answers: { age: 49 }
-  expect: { level: Yellow, code: C6-Y1, instructions: [C6.lie-down, C6.side-if-sick, C6.stay-with] }
+  expect: { level: Yellow, code: C6-Y1, instructions: [lie-down, side-if-sick, stay-ready-for-cpr] }
 
 - name: One faint at exactly 50 is Red
   source: C6, Red 6; departure faint-from-fifty
@@ -26,7 +26,7 @@
   source: C6, Red 1; departure unconscious-on-the-side
   card: C6
   answers: { age: 30, awake: no }
-  expect: { level: Red, code: C6-R1, notInstructions: [C6.lie-down], notAsked: [faints-today] }
+  expect: { level: Red, code: C6-R1, notInstructions: [lie-down], notAsked: [faints-today] }
 
 - name: An overdose with alcohol is Red
   source: C6, Red 4
@@ -115,8 +115,8 @@
   expect:
     level: Red
     code: C6-RX3
-    instructions: [keep-still, C6.roll-together-if-sick]
-    notInstructions: [C6.lie-down, C6.side-if-sick]
+    instructions: [keep-still, roll-together-if-sick]
+    notInstructions: [lie-down, side-if-sick]
 
 - name: A slumped driver who turns out to be awake is Yellow
   source: C6, Yellow 2
@@ -146,7 +146,7 @@
   source: C6, Red 2; departure unconscious-on-the-side
   card: C6
   answers: { age: 30, breathing: abnormal }
-  expect: { level: Red, code: C6-R2, notInstructions: [C6.lie-down] }
+  expect: { level: Red, code: C6-R2, notInstructions: [lie-down] }
 
 - name: An injured, unconscious patient is not rolled after a change to M5
   source: Departure airway-script-on-every-card

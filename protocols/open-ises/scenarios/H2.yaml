@@ -41,7 +41,7 @@
   source: H2, instruction 2; departure fumes-are-red
   card: H2
   answers: { age: 30, exposed-to: [co], co-alarm: yes, co-symptoms: yes }
-  expect: { level: Red, code: H2-RX1, instructions: [H2.get-out], notify: [fire] }
+  expect: { level: Red, code: H2-RX1, instructions: [get-to-fresh-air], notify: [fire] }
 
 - name: Fumes with no symptoms are Red
   source: Departure fumes-are-red
@@ -53,13 +53,13 @@
   source: Departure unknown-is-not-no
   card: H2
   answers: { age: 30, exposed-to: unknown }
-  expect: { level: Red, instructions: [H2.get-out] }
+  expect: { level: Red, instructions: [get-to-fresh-air] }
 
 - name: Nobody is sent in to an unconscious patient
   source: Departure nobody-goes-in
   card: H2
   answers: { age: 30, awake: no, exposed-to: [co], clear-of-source: no }
-  expect: { level: Red, code: H2-R1, instructions: [H2.get-out, call-back-if-changed] }
+  expect: { level: Red, code: H2-R1, instructions: [get-to-fresh-air, call-back-if-changed] }
 
 - name: A patient left in the fumes is Red, though the caller has got out
   source: Departure fumes-are-red
@@ -76,7 +76,7 @@
   expect:
     level: Red
     code: ARREST
-    instructions: [H2.get-out]
+    instructions: [get-to-fresh-air]
     steps: [cpr-adult.position, cpr-adult.position]
 
 - name: Nobody goes into the fumes to do CPR

@@ -12,14 +12,14 @@
   source: H3, question 5 and instruction 1
   card: H3
   answers: { age: 30, caller-safe: no }
-  expect: { level: Red, instructions: [H3.leave-now] }
+  expect: { level: Red, instructions: [leave-now] }
 
 - name: Someone burned gets the level of the burns card
   source: H3, question 7; T4, Yellow 1
   card: H3
   answers: { age: 30, anyone-hurt: yes, burn-cause: chemical }
   then: [{ card: T4 }]
-  expect: { level: Yellow, code: T4-Y1, card: T4, instructions: [H3.keep-people-out] }
+  expect: { level: Yellow, code: T4-Y1, card: T4, instructions: [keep-people-out] }
 
 - name: Opened after a crash, it adds to that call
   source: Departure guides-have-no-level; T10, Yellow 1

@@ -85,7 +85,7 @@
   expect:
     level: Red
     code: H5-R1
-    instructions: [H5.do-not-enter, call-back-if-changed]
+    instructions: [do-not-enter, call-back-if-changed]
     notInstructions: [blanket-and-calm]
 
 - name: Nobody goes into a confined space to do CPR

@@ -6,14 +6,14 @@
     level: Yellow
     code: M11-Y1
     notify: [poison]
-    instructions: [M11.nothing-unless-told, M11.no-home-cures, M11.find-container]
+    instructions: [nothing-unless-told, no-home-cures, find-container]
     notAsked: [naloxone-at-hand]
 
 - name: A caller who is elsewhere is not sent for the packet
   source: M11, Yellow 2 and instruction 4
   card: M11
   answers: { age: 25, with-patient: no }
-  expect: { level: Yellow, code: M11-Y2, notInstructions: [M11.find-container, keep-nearby] }
+  expect: { level: Yellow, code: M11-Y2, notInstructions: [find-container, keep-nearby] }
 
 - name: A patient who denies taking anything is Yellow
   source: M11, Yellow 3
@@ -36,7 +36,7 @@
     level: Red
     code: M11-R1a
     instructions: [M11.naloxone-ready, nothing-by-mouth]
-    notInstructions: [M11.nothing-unless-told]
+    notInstructions: [nothing-unless-told]
 
 - name: A drunk patient who cannot be woken is Red
   source: M11, Red 1 (alcohol)
@@ -114,10 +114,10 @@
   source: M11, instruction 2; departure errands-and-danger
   card: M11
   answers: { age: 25, acting-normally: no, weapon: yes, drugs: yes }
-  expect: { level: Red, notInstructions: [M11.find-container, gather-medicines, shut-pets-away] }
+  expect: { level: Red, notInstructions: [find-container, gather-medicines, shut-pets-away] }
 
 - name: A baby is not asked to deny it, and coffee is not mentioned
   source: Departure questions-that-cannot-apply
   card: M11
   answers: { age: 10 months }
-  expect: { level: Red, notAsked: [denies-taking], notInstructions: [M11.no-home-cures] }
+  expect: { level: Red, notAsked: [denies-taking], notInstructions: [no-home-cures] }

@@ -5,7 +5,7 @@
   expect:
     level: Yellow
     code: M14-Y1
-    instructions: [M14.on-side, M14.if-another]
+    instructions: [rest-on-side, if-another-fit]
     notAsked: [child-illness, pregnant]
 
 - name: A fit that is still going on is Red, and nobody holds the patient
@@ -15,8 +15,8 @@
   expect:
     level: Red
     matches: [M14-R4]
-    instructions: [M14.clear-space, M14.hands-off, M14.when-it-stops, call-back-if-changed]
-    notInstructions: [M14.on-side]
+    instructions: [clear-space, hands-off, report-end-of-fit, call-back-if-changed]
+    notInstructions: [rest-on-side]
 
 - name: No response and abnormal breathing after the fit open CPR
   source: M14, instruction 4 and prompt 1
@@ -38,7 +38,7 @@
       steps: [cpr-adult.position],
       milestones: [arrest-recognised],
       notAsked: [earlier-seizures],
-      notInstructions: [M14.on-side, call-back-if-changed]
+      notInstructions: [rest-on-side, call-back-if-changed]
     }
 
 - name: A second fit is Red
@@ -99,7 +99,7 @@
   source: Departures seizure-findings and feverish-child
   card: M14
   answers: { age: 2, child-illness: fever }
-  expect: { level: Red, code: M14-RX1, instructions: [M14.fever-care] }
+  expect: { level: Red, code: M14-RX1, instructions: [fever-care] }
 
 - name: A fit with heart history is Red
   source: Departure seizure-findings
@@ -166,7 +166,7 @@
   card: M14
   answers: { age: 30, awake: no, still-seizing: yes, seizure-stopped: yes }
   expect:
-    { level: Red, instructions: [M14.on-side], notAsked: [breathing-after-seizure], beat: off }
+    { level: Red, instructions: [rest-on-side], notAsked: [breathing-after-seizure], beat: off }
 
 - name: A patient who was hurt in the fit and stays unconscious is not rolled
   source: Departure airway-script-on-every-card

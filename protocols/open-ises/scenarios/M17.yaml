@@ -5,15 +5,15 @@
   expect:
     level: Yellow
     code: M17-Y1
-    instructions: [M17.flag-down]
-    notInstructions: [M17.go-and-check]
+    instructions: [flag-down]
+    notInstructions: [go-and-check]
 
 - name: A passer-by who saw him awake and breathing gives Yellow, and is sent to look
   source: M17, Yellow 2 and instruction 1
   card: M17
   answers:
     { age: 50, with-patient: no, alert: unknown, seen-talking: unknown, seen-moving: unknown }
-  expect: { level: Yellow, code: M17-Y2, instructions: [M17.go-and-check] }
+  expect: { level: Yellow, code: M17-Y2, instructions: [go-and-check] }
 
 - name: Not knowing whether he is awake is Red
   source: Departure nobody-has-seen-the-patient
@@ -40,8 +40,8 @@
   expect:
     level: Red
     code: M17-R4
-    instructions: [M17.unseen-danger, do-not-go-near]
-    notInstructions: [M17.go-and-check]
+    instructions: [unseen-danger, do-not-go-near]
+    notInstructions: [go-and-check]
 
 - name: Someone awake who neither talks nor moves is Red
   source: Departure no-minor-cause

@@ -6,7 +6,7 @@
     level: Yellow
     code: M2-Y1
     instructions: [rest-comfortably, neck-straight]
-    notInstructions: [M2.use-injector, M2.lie-flat]
+    notInstructions: [M2.use-injector, lie-flat]
 
 - name: A mild reaction for over an hour is Yellow
   source: M2, Yellow 2
@@ -21,7 +21,7 @@
   expect:
     level: Yellow
     code: M2-Y3
-    instructions: [M2.injector-ready]
+    instructions: [injector-ready]
     notInstructions: [M2.use-injector]
 
 - name: A known allergy within the hour is Red
@@ -38,8 +38,8 @@
     level: Red
     code: M2-R2
     matches: [M2-R4]
-    instructions: [M2.use-injector, M2.second-injector, M2.sit-to-breathe]
-    notInstructions: [M2.lie-flat, M2.injector-ready, rest-comfortably]
+    instructions: [M2.use-injector, second-injector, sit-to-breathe]
+    notInstructions: [lie-flat, injector-ready, rest-comfortably]
     says: [outer thigh, five minutes]
 
 - name: Trouble swallowing is Red, and calls for the pen
@@ -52,7 +52,7 @@
   source: M2, Red 6
   card: M2
   answers: { age: 30, allergic-swelling: yes }
-  expect: { level: Red, code: M2-R6, notInstructions: [M2.use-injector, M2.second-injector] }
+  expect: { level: Red, code: M2-R6, notInstructions: [M2.use-injector, second-injector] }
 
 - name: A patient who fainted after one injection lies flat and may have a second
   source: M2, Red 7; departure auto-injector
@@ -61,8 +61,8 @@
   expect:
     level: Red
     code: M2-R7
-    instructions: [M2.lie-flat, M2.second-injector]
-    notInstructions: [M2.use-injector, M2.sit-to-breathe]
+    instructions: [lie-flat, second-injector]
+    notInstructions: [M2.use-injector, sit-to-breathe]
 
 - name: A pen that did not fire is tried again
   source: Departure auto-injector
@@ -79,7 +79,7 @@
     level: Red
     code: M2-R1
     instructions: [M2.use-injector]
-    notInstructions: [M2.sit-to-breathe, rest-comfortably]
+    notInstructions: [sit-to-breathe, rest-comfortably]
 
 - name: A severe reaction in the past is Red
   source: M2, Red 8
@@ -103,7 +103,7 @@
   source: Departure auto-injector
   card: M2
   answers: { age: 30, auto-injector: ready }
-  expect: { level: Yellow, instructions: [M2.fetch-injector], notInstructions: [M2.use-injector] }
+  expect: { level: Yellow, instructions: [fetch-injector], notInstructions: [M2.use-injector] }
 
 - name: A stranger is told to look for a pen and use it
   source: Departure auto-injector
@@ -112,7 +112,7 @@
   expect:
     {
       level: Red,
-      instructions: [M2.use-any-injector, M2.second-injector],
+      instructions: [use-any-injector, second-injector],
       notInstructions: [M2.use-injector]
     }
 
@@ -120,7 +120,7 @@
   source: M2, Yellow 1
   card: M2
   answers: { age: 30, auto-injector: unknown }
-  expect: { level: Yellow, notInstructions: [M2.use-any-injector, M2.second-injector] }
+  expect: { level: Yellow, notInstructions: [use-any-injector, second-injector] }
 
 - name: A patient who feels well after using the pen is Red
   source: Departure adrenaline-already-used

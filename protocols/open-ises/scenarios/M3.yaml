@@ -6,7 +6,7 @@
     level: Yellow
     code: M3-Y2
     instructions: [rest-comfortably]
-    notInstructions: [M3.stay-put]
+    notInstructions: [stay-put]
 
 - name: Flank pain is Yellow
   source: M3, Yellow 1
@@ -24,7 +24,7 @@
   source: M3, Yellow 3
   card: M3
   answers: { age: 45, injured: unknown }
-  expect: { level: Yellow, code: M3-Y3, instructions: [M3.stay-put] }
+  expect: { level: Yellow, code: M3-Y3, instructions: [stay-put] }
 
 - name: A heart patient with back pain is Red
   source: M3, Red 4
@@ -57,5 +57,5 @@
   expect:
     level: Red
     code: M3-RX1
-    instructions: [M3.stay-put]
+    instructions: [stay-put]
     notInstructions: [rest-comfortably]

@@ -6,7 +6,7 @@
     level: Red
     code: M4-RX1
     instructions: [sit-comfortably, no-effort]
-    notInstructions: [M4.use-reliever]
+    notInstructions: [use-reliever]
 
 - name: Chest pain stays Red after the jump to the chest pain card
   source: M4, question 4 and Red 3 (chest pain)
@@ -30,14 +30,14 @@
   source: M4, Red 3 (asthma); departure reliever-inhaler
   card: M4
   answers: { age: 16, sex: female, breathing: abnormal, lung-disease: yes, reliever: yes }
-  expect: { level: Red, code: M4-R3c, instructions: [M4.use-reliever] }
+  expect: { level: Red, code: M4-R3c, instructions: [use-reliever] }
 
 - name: An unconscious asthmatic gets no inhaler and is not sat up
   source: M4, Red 1
   card: M4
   answers: { age: 40, awake: no, lung-disease: yes }
   then: [leave]
-  expect: { level: Red, code: M4-R1, notInstructions: [M4.use-reliever, sit-comfortably] }
+  expect: { level: Red, code: M4-R1, notInstructions: [use-reliever, sit-comfortably] }
 
 - name: Breathlessness after fumes is Red
   source: M4, Red 3 (inhaled substance)
@@ -136,7 +136,7 @@
   expect:
     {
       level: Red,
-      instructions: [M4.leave-the-fumes],
+      instructions: [leave-the-fumes],
       notInstructions: [gather-medicines, shut-pets-away]
     }
 
@@ -145,11 +145,7 @@
   card: M4
   answers: { age: 40, awake: no, breathed-something-in: yes, can-go-near: no }
   expect:
-    {
-      level: Red,
-      instructions: [M4.leave-the-fumes, do-not-go-near],
-      notSteps: [airway-medical.side]
-    }
+    { level: Red, instructions: [leave-the-fumes, do-not-go-near], notSteps: [airway-medical.side] }
 
 - name: A breathless baby is not sat up
   source: Departure questions-that-cannot-apply

@@ -5,7 +5,7 @@
   expect:
     level: Yellow
     code: M6-Y1
-    instructions: [M6.give-sugar]
+    instructions: [give-sugar]
     notInstructions: [nothing-by-mouth]
 
 - name: An unconscious patient gets nothing by mouth
@@ -17,7 +17,7 @@
     level: Red
     code: M6-R1
     instructions: [nothing-by-mouth]
-    notInstructions: [M6.give-sugar]
+    notInstructions: [give-sugar]
 
 - name: A drowsy patient gets nothing by mouth
   source: M6, Red 2; departure sugar-only-if-alert
@@ -27,7 +27,7 @@
     level: Red
     code: M6-R2
     instructions: [nothing-by-mouth]
-    notInstructions: [M6.give-sugar]
+    notInstructions: [give-sugar]
 
 - name: Not knowing where he is makes him Red
   source: M6, Red 2; departure confusion-is-not-alert
@@ -39,7 +39,7 @@
   source: M6, Red 4 and instruction 2
   card: M6
   answers: { age: 50, acting-normally: no }
-  expect: { level: Red, code: M6-R4, instructions: [M6.give-sugar] }
+  expect: { level: Red, code: M6-R4, instructions: [give-sugar] }
 
 - name: Heavy sweating is Red
   source: M6, Red 5
@@ -67,10 +67,10 @@
     level: Yellow
     code: M6-Y1
     instructions: [nothing-by-mouth]
-    notInstructions: [M6.give-sugar]
+    notInstructions: [give-sugar]
 
 - name: Unknown alertness is Red, with no sugar
   source: Departure unknown-is-not-no
   card: M6
   answers: { age: 50, alert: unknown }
-  expect: { level: Red, code: M6-R2, notInstructions: [M6.give-sugar] }
+  expect: { level: Red, code: M6-R2, notInstructions: [give-sugar] }

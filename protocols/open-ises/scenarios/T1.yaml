@@ -5,7 +5,7 @@
   expect:
     level: Yellow
     code: T1-Y3
-    notInstructions: [T1.snake-still]
+    notInstructions: [snake-still]
     notify: [police, animal-control]
     notAsked: [venomous]
 
@@ -35,8 +35,8 @@
   expect:
     level: Red
     code: T1-R5
-    instructions: [T1.keep-clear, T1.snake-still, T1.snake-leave-wound]
-    notInstructions: [T1.shut-animal-away]
+    instructions: [keep-from-animal, snake-still, snake-leave-wound]
+    notInstructions: [shut-animal-away]
 
 - name: A snake that nobody can name is Red
   source: T1, Red 5; departure unknown-is-not-no

@@ -76,7 +76,7 @@
   expect:
     level: Red
     code: T10-R1
-    instructions: [T10.keep-from-wires, T10.stay-inside, call-back-if-changed]
+    instructions: [keep-from-wires, stay-inside, call-back-if-changed]
     notify: [power]
 
 - name: People in a sinking car are told to get out, not to keep still
@@ -86,14 +86,14 @@
   expect:
     level: Red
     code: T10-RX4
-    instructions: [T10.get-out-of-water]
+    instructions: [get-out-of-water]
     notInstructions: [keep-still, leave-as-found]
 
 - name: Nobody is told to stay in a burning vehicle
   source: Departure vehicle-in-water
   card: T10
   answers: { age: 30, crash-hazards: [fire, wires], trapped: yes }
-  expect: { level: Red, code: T10-R7, notInstructions: [T10.stay-inside, keep-still] }
+  expect: { level: Red, code: T10-R7, notInstructions: [stay-inside, keep-still] }
 
 - name: Chosen during an arrest, the card goes back to CPR
   source: T10, prompt 1; departure back-to-cpr
@@ -111,7 +111,7 @@
   answers: { age: 30, crash-hazards: [fire] }
   expect:
     level: Yellow
-    instructions: [T10.get-out-of-fire]
+    instructions: [get-out-of-fire]
     notInstructions: [keep-still]
 
 - name: CPR waits while wires are down

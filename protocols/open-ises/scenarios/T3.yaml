@@ -86,7 +86,7 @@
   source: Departure injury-vital-signs
   card: T3
   answers: { age: 30, blood-from: nose, alert: no }
-  expect: { level: Red, code: T3-RX1, notInstructions: [T3.pinch-nose] }
+  expect: { level: Red, code: T3-RX1, notInstructions: [pinch-nose] }
 
 - name: An unknown amount of blood is Red
   source: Departure how-much-blood

@@ -14,7 +14,7 @@
   source: T4, Red 6 and question 2; departure injury-thresholds
   card: T4
   answers: { age: 30, still-burning: yes, burn-size: large }
-  expect: { level: Red, code: T4-R6, instructions: [T4.put-it-out, cool-the-burn, warm-the-rest] }
+  expect: { level: Red, code: T4-R6, instructions: [put-it-out, cool-the-burn, warm-the-rest] }
 
 - name: A large scald is Red
   source: T4, Red 6

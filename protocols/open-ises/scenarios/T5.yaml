@@ -2,7 +2,7 @@
   source: T5, Yellow 1
   card: T5
   answers: { age: 30 }
-  expect: { level: Yellow, code: T5-Y1, instructions: [T5.sit-still, nothing-by-mouth] }
+  expect: { level: Yellow, code: T5-Y1, instructions: [sit-still, nothing-by-mouth] }
 
 - name: A cut eyeball is Yellow and is never rinsed
   source: T5, Yellow 1, instructions 1 and 2
@@ -11,14 +11,14 @@
   expect:
     level: Yellow
     code: T5-Y1
-    instructions: [T5.leave-it-in, T5.leave-eye-alone]
+    instructions: [leave-it-in-the-eye, leave-eye-alone]
     notInstructions: [flush-eyes]
 
 - name: A drowsy patient is Red
   source: T5, Red 3
   card: T5
   answers: { age: 30, alert: no }
-  expect: { level: Red, code: T5-R3, notInstructions: [T5.sit-still] }
+  expect: { level: Red, code: T5-R3, notInstructions: [sit-still] }
 
 - name: A chemical is rinsed out and the call goes to the burns card
   source: T5, question 3; T4, Yellow 3
@@ -29,7 +29,7 @@
     code: T4-Y3
     card: T4
     instructions: [flush-eyes]
-    notInstructions: [T5.leave-eye-alone]
+    notInstructions: [leave-eye-alone]
 
 - name: Chosen during an arrest, the card goes back to CPR
   source: T5, prompt 1; departure back-to-cpr

@@ -5,21 +5,21 @@
   expect:
     level: Yellow
     code: T7-Y2
-    instructions: [T7.out-of-heat]
-    notInstructions: [T7.wet-clothes-off, T7.cool-now]
+    instructions: [out-of-heat]
+    notInstructions: [wet-clothes-off, cool-now]
 
 - name: Hot and confused is Red and is cooled at once, though sweating
   source: T7, Red 4; departure heat-stroke
   card: T7
   answers: { age: 30, muddled: yes, skin-feel: hot-wet }
-  expect: { level: Red, code: T7-R4, instructions: [T7.cool-now, T7.immerse, nothing-by-mouth] }
+  expect: { level: Red, code: T7-R4, instructions: [cool-now, immerse, nothing-by-mouth] }
 
 - name: An unconscious patient is cooled but not put in a bath
   source: T7, Red 1; departure heat-stroke
   card: T7
   answers: { age: 30, awake: no }
   then: [leave]
-  expect: { level: Red, code: T7-R1, instructions: [T7.cool-now], notInstructions: [T7.immerse] }
+  expect: { level: Red, code: T7-R1, instructions: [cool-now], notInstructions: [immerse] }
 
 - name: Fainting is Red
   source: T7, Red 5
@@ -31,7 +31,7 @@
   source: T7, Red 6
   card: T7
   answers: { age: 30, heat-or-cold: water, shivering: yes }
-  expect: { level: Red, code: T7-R6, instructions: [no-water-rescue, T7.wet-clothes-off] }
+  expect: { level: Red, code: T7-R6, instructions: [no-water-rescue, wet-clothes-off] }
 
 - name: Shivering is Yellow
   source: T7, Yellow 1
@@ -40,8 +40,8 @@
   expect:
     level: Yellow
     code: T7-Y1
-    instructions: [T7.out-of-cold, T7.no-rubbing]
-    notInstructions: [T7.cool-now]
+    instructions: [out-of-cold, no-rubbing]
+    notInstructions: [cool-now]
 
 - name: Cold without shivering is Red
   source: Departure cold-not-shivering
@@ -91,8 +91,8 @@
   answers: { age: 0, alert: no }
   expect:
     level: Red
-    instructions: [T7.cool-now]
-    notInstructions: [T7.immerse]
+    instructions: [cool-now]
+    notInstructions: [immerse]
 
 - name: A baby is not asked what day it is
   source: Departure too-young-to-say
