@@ -142,9 +142,6 @@ pain-place:
   type: text
   label: Pain
   ask: '*Where* is the pain? Does it spread anywhere else?'
-racing-heart:
-  label: Racing heart
-  ask: Is {his} heart *racing*?
 pain-began:
   type: time
   label: Pain began

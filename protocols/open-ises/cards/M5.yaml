@@ -4,6 +4,11 @@ group: medical
 nemsis: 2301021
 complaints: [chest-pain, heart-problem]
 
+facts:
+  racing-heart:
+    label: Racing heart
+    ask: Is {his} heart *racing*?
+
 questions:
   - alert
   - breathing
