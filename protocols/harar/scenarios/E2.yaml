@@ -1,0 +1,38 @@
+- name: A collapse where nobody can check the patient is E
+  source: E2, E1; departure unknown-is-not-no
+  card: E2
+  answers: { age: 30, awake: unknown, breathing: unknown }
+  expect: { level: E, code: E2-E1 }
+
+- name: Unconscious and not breathing goes back to CPR
+  source: E2, E1
+  answers: { age: 60, awake: no, breathing: none }
+  then: [{ card: E2 }]
+  expect: { level: E, code: ARREST, matches: [E2-E1], beat: continuous }
+
+- name: Unconscious and breathing gets the recovery position
+  source: E2, D1
+  card: E2
+  answers: { age: 60, awake: no }
+  then: [said, done, watching]
+  expect: { level: D, code: E2-D1, steps: [airway-medical.side], asked: [breath-gap] }
+
+- name: Ten seconds between breaths starts CPR
+  source: Departure arrest-from-anywhere
+  card: E2
+  answers: { age: 60, awake: no, breath-gap: agonal }
+  then: [said, done, watching]
+  expect: { level: E, code: ARREST, matches: [E2-EX1], beat: continuous }
+
+- name: An injured patient is kept still
+  source: Departure injured-airway
+  card: E2
+  answers: { age: 60, awake: no, injured: yes }
+  then: [said]
+  expect: { level: D, code: E2-D1, steps: [airway-injury.still] }
+
+- name: A patient who has come round is still D
+  source: Departure come-round
+  card: E2
+  answers: { age: 60 }
+  expect: { level: D, code: E2-DX4 }

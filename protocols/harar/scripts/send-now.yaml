@@ -1,0 +1,25 @@
+# The source's general instructions, for calls that get an ambulance before any card is chosen.
+id: send-now
+title: Send at once
+start: begin
+
+steps:
+  # CPR may open before a card does, and it reads these facts to decide on breaths.
+  begin:
+    routes:
+      - { when: { incident: drowning }, to: sending, sets: { drowning: yes } }
+      - when: { incident: [hanging, strangling, suffocation] }
+        to: sending
+        sets: { rescue-breaths: yes }
+      - { when: { incident: crash }, to: sending, sets: { other-problem: crash } }
+      - { to: sending }
+  sending:
+    say: '*An ambulance is being sent now.* If it is safe, stay with {him}.'
+    also:
+      - { id: cut-down, when: { incident: hanging } }
+      - { id: free-the-neck, when: { incident: strangling } }
+      - { id: uncover-the-face, when: { incident: suffocation } }
+      - { id: water-only-if-safe, when: { incident: drowning } }
+    prompt: '*Send now*, with lights and siren. Do not wait for the other questions.'
+    exits:
+      said: { label: Said, end: true }
