@@ -1,0 +1,40 @@
+id: abbreviations
+title: Abbreviations
+rows:
+  - { id: abd, term: ABD, text: Of the abdomen }
+  - { id: acs, term: ACS, text: Acute coronary syndrome }
+  - { id: af, term: AF, text: Atrial fibrillation }
+  - { id: ai, term: AI, text: Intoxicated by alcohol }
+  - { id: ami-mi, term: 'AMI, MI', text: Heart attack (acute myocardial infarction) }
+  - { id: ams, term: AMS, text: Altered mental state }
+  - { id: bid, term: BID, text: Brought in dead }
+  - { id: bp, term: BP, text: Blood pressure }
+  - { id: c-o, term: C/O, text: Complains of }
+  - { id: ca, term: CA, text: Cancer }
+  - { id: ccf-chf, term: 'CCF, CHF', text: Congestive heart failure }
+  - { id: copd, term: COPD, text: Chronic obstructive lung disease }
+  - { id: cva, term: CVA, text: Stroke (cerebrovascular accident) }
+  - { id: dka, term: DKA, text: Diabetic ketoacidosis }
+  - { id: dm, term: DM, text: Diabetes }
+  - { id: do, term: DO, text: Drug overdose }
+  - { id: doa, term: DOA, text: Dead on arrival }
+  - { id: edd, term: EDD, text: The date a baby is due }
+  - { id: epi, term: EPI, text: Adrenaline (epinephrine) }
+  - { id: fx, term: 'FX, #', text: Fracture }
+  - { id: gi, term: GI, text: Of the stomach and bowel }
+  - { id: gtn, term: GTN, text: 'Glyceryl trinitrate, taken for chest pain' }
+  - { id: hi, term: HI, text: Head injury }
+  - { id: ht, term: HT, text: High blood pressure }
+  - { id: hx, term: HX, text: History }
+  - { id: loc, term: LOC, text: Loss of consciousness }
+  - { id: pr, term: PR, text: By the back passage }
+  - { id: pt, term: PT, text: Patient }
+  - { id: pv, term: PV, text: By the vagina }
+  - { id: rosc, term: ROSC, text: The pulse has come back (return of spontaneous circulation) }
+  - { id: rta, term: RTA, text: Road traffic accident }
+  - { id: sob, term: SOB, text: Short of breath }
+  - { id: spo2, term: SpO2, text: Oxygen saturation of the blood }
+  - { id: svt, term: SVT, text: Supraventricular tachycardia }
+  - { id: tcpr, term: TCPR, text: CPR coached by telephone }
+  - { id: tia, term: TIA, text: A stroke that passes (transient ischaemic attack) }
+  - { id: vf, term: VF, text: Ventricular fibrillation }
