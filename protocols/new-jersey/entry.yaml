@@ -1,0 +1,40 @@
+facts:
+  # A card cannot speak before the entry, and a sinking vehicle cannot wait for it.
+  complaint:
+    type: text
+    label: What happened
+    ask: Tell me *what has happened*.
+    prompt: 'If a vehicle is sinking, say now: belts off, window open, out, children first.'
+  second-look:
+    type: choice
+    label: After going to look
+    ask: If it is safe, *go to {him}* with the phone. Does {he} respond? Is the chest moving *normally*?
+    options:
+      responds: Responds
+      breathing: No response, breathing normally
+      lifeless: Neither, or still unsure
+      cannot: Cannot get there
+    usual: cannot
+
+questions:
+  - location
+  - callback
+  - complaint
+  - age
+  - awake
+  - breathing
+  - { ask: second-look, when: { awake: unknown, breathing: unknown } }
+  - { arrest: true, when: { second-look: lifeless } }
+  - { script: airway-medical, when: { second-look: breathing } }
+  - sex
+  - caller-name
+
+determinants:
+  - { code: E-A1, level: ALS, use: unconscious }
+  - { code: E-AX1, level: ALS, use: abnormal-breathing }
+
+consider:
+  - { card: unknown-person-down, when: { awake: unknown } }
+  - { card: unconscious-fainting, when: { awake: no } }
+  - { card: choking, when: { awake: yes, breathing: none } }
+  - { card: breathing-problems, when: { awake: yes, breathing: [abnormal, none, unknown] } }
