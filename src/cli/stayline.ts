@@ -5,6 +5,7 @@ import { UnreadableText } from '../lib/server/pack-folders';
 import { check } from './check';
 import { codes } from './codes';
 import { Fault } from './fault';
+import { find } from './find';
 import { run } from './run';
 import { serve } from './serve';
 
@@ -36,6 +37,8 @@ packCommand('codes', 'list every determinant, and whether a call can reach it').
 packCommand('run', 'take the calls that scenario files describe')
   .argument('<scenario...>', 'YAML or JSON scenario files')
   .action(run);
+
+packCommand('find', 'suggest cards for each phrase on standard input').action(find);
 
 // `stayline codes | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (cause: NodeJS.ErrnoException) => {

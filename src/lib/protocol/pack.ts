@@ -6,6 +6,7 @@ import type { fact } from './schema/fact';
 import type { departures, manifest } from './schema/pack';
 import type { page } from './schema/page';
 import type { milestone, route, script, step } from './schema/script';
+import type { Vocabulary } from './schema/vocabulary';
 
 export type { Condition };
 
@@ -60,8 +61,10 @@ export type Script = Omit<z.output<typeof script>, 'facts' | 'steps'> & {
 };
 
 export type Pack = Omit<Manifest, 'library' | 'scripts'> & {
-  /** SHA-256 of everything else in the pack. A call pins it. */
+  /** SHA-256 of everything else in the pack but the vocabulary. A call pins it. */
   hash: string;
+  /** It only suggests cards and plays no part in a replay, so a new word is no new version. */
+  vocabulary?: Vocabulary;
   facts: Record<string, Fact>;
   entry: Entry;
   cards: Card[];

@@ -7,6 +7,7 @@ import { linkCard, linkEntry } from './link-card';
 import { linkFacts } from './link-facts';
 import { checkManifest } from './link-manifest';
 import { hiddenLoop, linkScript } from './link-script';
+import { linkVocabulary } from './link-vocabulary';
 import { Scope, tableOf } from './scope';
 import type { Parsed, Place, Problem } from './source';
 
@@ -43,12 +44,13 @@ export function compile(
     departures: linkDepartures(scope, sources),
     facts: linkFacts(scope, sources.entry.place)
   };
+  const vocabulary = linkVocabulary(sources);
   const codes = codesOf(sources);
   if (problems.length > 0) return undefined;
 
   return {
     // Through JSON, so that the pack in memory is exactly the pack on a device.
-    pack: JSON.parse(JSON.stringify({ ...content, hash: contentHash(content) })) as Pack,
+    pack: JSON.parse(JSON.stringify({ ...content, vocabulary, hash: contentHash(content) })) as Pack,
     scenarios: sources.scenarios.flatMap(({ data, place }) =>
       data.map((scenario, at) => ({ data: scenario, place: place.at(at) }))
     ),

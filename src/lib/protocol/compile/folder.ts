@@ -7,6 +7,7 @@ import { departures, manifest } from '../schema/pack';
 import { page } from '../schema/page';
 import { scenarios } from '../schema/scenario';
 import { script } from '../schema/script';
+import { vocabulary } from '../schema/vocabulary';
 import { parseSource, type Parsed, type Problem, type SourceFile } from './source';
 
 /** A folder's YAML files, by their path inside it. */
@@ -19,7 +20,7 @@ export type FindLibrary = (id: string) => Folder | undefined;
 
 /** Any part but the first two may be one file, or a folder of files. */
 const LAYOUT =
-  /^(pack|entry|(facts|lines|criteria|departures|cards|scripts|scenarios|pages)(\/.+)?)\.yaml$/;
+  /^(pack|entry|(facts|lines|criteria|departures|cards|scripts|scenarios|pages|vocabulary)(\/.+)?)\.yaml$/;
 
 export type Sources = NonNullable<ReturnType<typeof parseFolder>>;
 
@@ -51,7 +52,8 @@ export function parseFolder(folder: Folder, findLibrary: FindLibrary, problems: 
     facts: parseAll(from, 'facts', facts),
     lines: parseAll(from, 'lines', lines),
     criteria: parseAll(from, 'criteria', criteria),
-    scripts: parseAll(from, 'scripts', script)
+    scripts: parseAll(from, 'scripts', script),
+    vocabulary: parseAll(from, 'vocabulary', vocabulary)
   });
   const rest = {
     own: partsOf(folder),

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { metronome } from '$lib/device/beat/metronome.svelte';
+  import { prepareSearch } from '$lib/device/card-search';
   import type { LiveCall } from '$lib/device/live-call.svelte';
   import BeatBar from '$lib/ui/BeatBar.svelte';
   import Unsaved from '$lib/ui/Unsaved.svelte';
@@ -19,6 +20,7 @@
   let { call, onhold, onclosed }: Props = $props();
 
   const screen = setScreen(new Screen(untrack(() => call)));
+  prepareSearch(screen.call.state.pack);
 </script>
 
 <svelte:head><title>Call · Stayline</title></svelte:head>

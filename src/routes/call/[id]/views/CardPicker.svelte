@@ -1,25 +1,29 @@
 <script lang="ts">
   import { typedAnswer } from '$lib/call/findings';
   import { cardsToConsider } from '$lib/call/offers';
+  import { findCards } from '$lib/device/card-search';
   import type { Card } from '$lib/protocol/pack';
-  import { cardFinder } from '$lib/protocol/search';
   import { getScreen } from '../screen.svelte';
+  import ArrestPrompt from './ArrestPrompt.svelte';
   import Speech from './Speech.svelte';
   import Stage from './Stage.svelte';
 
-  const SUGGESTIONS = 4;
+  const SUGGESTIONS = 3;
+  const MATCHES = 6;
 
   let { prompt = 'Pick the card for the main problem.' }: { prompt?: string } = $props();
 
   const screen = getScreen();
   const { call } = screen;
   const { pack } = call.state;
-  const find = cardFinder(pack);
 
   const query = $derived(call.draft(':card') ?? '');
+  const said = $derived(findCards(pack, typedAnswer(call.state, 'complaint')));
+  const typed = $derived(findCards(pack, query));
+  const suggestsArrest = $derived(said.arrest || typed.arrest);
   const best = $derived.by(() => {
-    if (query.trim()) return find(query).slice(0, 2 * SUGGESTIONS);
-    const fromWords = find(typedAnswer(call.state, 'complaint')).slice(0, SUGGESTIONS - 1);
+    if (query.trim()) return typed.cards.slice(0, MATCHES);
+    const fromWords = said.cards.slice(0, SUGGESTIONS);
     return [...new Set([...cardsToConsider(call.state), ...fromWords])];
   });
 
@@ -45,11 +49,14 @@
 {/snippet}
 
 <Stage heading="Cards">
-  <Speech {prompt} />
+  <div class="prompts">
+    <Speech {prompt} />
+    <ArrestPrompt isRaised={suggestsArrest} />
+  </div>
   <input
     type="search"
     aria-label="Find a card"
-    placeholder="Type a word or a number"
+    placeholder="Their words, or a number"
     autocomplete="off"
     data-focus={matchMedia('(pointer: fine)').matches ? '' : undefined}
     bind:value={() => query, (text) => call.setDraft(':card', text)}
@@ -69,6 +76,15 @@
 </Stage>
 
 <style>
+  /* One lies over the other, so the cards stay put when the arrest prompt appears. */
+  .prompts {
+    display: grid;
+  }
+
+  .prompts > :global(*) {
+    grid-area: 1 / 1;
+  }
+
   .cards {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(100%, 13rem), 1fr));

@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { findCards } from '$lib/device/card-search';
   import { minuteOfDay } from '$lib/device/clock';
   import { readTyped } from '$lib/protocol/input/answer';
   import type { Fact } from '$lib/protocol/pack';
   import { describeValue } from '$lib/protocol/wording';
   import { getScreen } from '../screen.svelte';
+  import ArrestPrompt from './ArrestPrompt.svelte';
 
   interface Props {
     fact: Fact;
@@ -55,5 +57,8 @@
     <p class="problem" role="alert">{problem}</p>
   {:else if understood}
     <p>Understood as <strong>{understood}</strong></p>
+  {/if}
+  {#if fact.id === 'complaint'}
+    <ArrestPrompt isRaised={findCards(call.state.pack, typed).arrest} />
   {/if}
 </form>

@@ -1,0 +1,50 @@
+# Wording that raises the prompt to check breathing. A needless prompt costs seconds and a missed
+# arrest costs a life, so doubt goes on the list.
+sets:
+  no-breath: >-
+    not|no|never|wont|stop|stopped|quit|ceased $breathe, $fails seem|appear|look $breathe,
+    not look|seem like $breathe, not think|believe $breathe, not think|believe can $breathe,
+    not sure|know|certain $breathe, not sure|know|certain if|whether $breathe, unsure if|whether $breathe,
+    cant tell|see|say if|whether $breathe, $fails see|hear|feel|find|detect $breathe, no sign of $breathe,
+    $breathe stopped|stops|ceased|absent, not take|taking|taken|draw breath, apneic, no rise and fall,
+    chest $fails move|moving|rise|rising|going, $fails see chest move|moving|rise|rising|going,
+    no chest rise|movement, not|no $wake or|nor $breathe, not moving or|nor $breathe, last breath,
+    no air coming|moving, breath|breathing not coming|there
+  no-pulse: >-
+    $fails pulse|heartbeat, $fails find|feel|detect|hear pulse|heartbeat, pulseless, lost pulse, no sign|signs of life,
+    heart stop|stopped|quit, heart $fails beating|working, no vitals|vital, vsa, asystole, flatlined, pulse gone|stopped,
+    not think pulse|alive, not alive
+  agonal: >-
+    gasp|gasping|gasps, agonal, gurgle|gurgling, death rattle, fish out of water, guppy, snorting noise|sound,
+    gulping air|like, gulping for air, $odd|loud|horrible|awful|terrible snore|snoring|snorting,
+    snoring noise|sound|$odd|breathing|respirations|loudly, occasional|odd breath,
+    breath every and|few|once|often, breathing on and off, long gaps|pauses between|in $breathe,
+    barely|hardly|scarcely $breathe, $breathe slow|slowly|shallow, slow|shallow|ineffective $breathe
+  gone-blue: >-
+    $went $blue, $blue in|around|round $face, $blue $face|skin|baby|colour, $face|skin|baby|body $blue,
+    and $blue, $blue and, $blue over, cyanosed, cyanotic, cyanosis
+  no-response: >-
+    $fails $wake, $fails seem|appear $wake, unresponsive, unconscious, unrousable, unarousable, unresp, uncon,
+    unconcious, out cold, lifeless, comatose, coma, no answer when shake|shout
+  resuscitating: >-
+    cpr, cardiac|respiratory|resp|cardiopulmonary|full arrest, in arrest, compressions, resuscitate|resuscitation|resuscitating,
+    resus, mouth to mouth, kiss of life, code blue, coding, ohca, aed, pumping|pushing|pressing on chest, pumping chest
+
+arrest:
+  always: >-
+    $no-breath, $no-pulse, $agonal, $gone-blue, $resuscitating, $fails $wake, unresponsive + $odd $breathe,
+    lifeless, dead, died, dying, deceased, passed away, cold and stiff, stiff and cold, rigor, stone cold,
+    cold to touch, hanged, hung himself|herself|themselves|themself|self, hanging himself|herself,
+    found hanging, found $person|son|daughter|husband|wife|brother|sister hanging, hanging + rope|noose|tree|neck|ceiling|beam|rafters|garage,
+    drowned, face down + $water, floating + $water, bottom of pool, $no-response + snoring|snorting|grunting,
+    collapsed + snoring|snorting|grunting|grey|gray, $went grey|gray + floppy|limp|cold, think gone, not sure|know if alive,
+    $child + floppy|limp + $blue|grey|gray|cold, found body
+  # These count unless the caller goes on to say something from `well`.
+  unlessWell: >-
+    $no-response, collapse|collapsed, keeled over, slumped, floppy, $went limp, limp and, and limp, motionless,
+    not moving, $odd $breathe + passed out, drowning, pulled + $water, dropped + floor|ground + suddenly,
+    lost consciousness, snoring + $drug|overdose|od, $went grey|gray
+  well: >-
+    $breathe normally|normal|fine|ok|okay|well|alright|regularly, normal $breathe, awake, conscious, alert,
+    talking, speaking, chatting, screaming, sitting up, sat up, responding, came|come|coming round|around,
+    came back, woke|woken up, regained consciousness, fine, okay, ok, alright, complaining, says, crying, in pain|agony

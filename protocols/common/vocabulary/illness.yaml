@@ -1,0 +1,155 @@
+complaints:
+  abdominal-pain:
+    near: [sick-person]
+    sure: >-
+      $belly + $pain, stomachache|tummyache|bellyache, abdominal|abdo|abd, appendix|appendicitis, gallstone|gallbladder, pancreatitis, diverticulitis,
+      hernia, peritonitis, colic, $belly + swollen|bloated|distended|hard|rigid|biting|twisting|gripe|griping, clutching|holding|grabbing + $belly,
+      bowel + blocked|obstruction|blockage|twisted, gastric|gastritis, kidney stone, $pain in|on side, $pain in|on left|right side, period + $pain
+    likely: >-
+      $belly, doubled over|up, ulcer, constipated|constipation, crohns|colitis|ibs, $vomit + $blood, black|tarry + $stool, $cant $urine|poo|poop, retention,
+      flank, aaa, side + $pain, endometriosis, cyst
+    hint: indigestion, cramps, heartburn, bloated
+  allergy:
+    near: [sting, breathing]
+    sure: >-
+      allergy|allergic|allergies, anaphylaxis|anaphylactic, epipen, epi,
+      adrenaline|adrenalin|epinephrine, autoinjector, jext|anapen|emerade, hives, urticaria,
+      angioedema,
+      reaction|reacting|reacted + $pills|$allergen|food|injection|vaccine|jab|ate|bad|severe,
+      $face|tongue|throat + swollen|swelling|swelled|puffy|puffed|puffing|ballooned,
+      throat + closing|tight|tightening|itchy,
+      $allergen + rash|itchy|swollen|swelling|wheezing|blotchy|$breathe|tingling|red,
+      welts|wheals|weals, rash|blotches|blotchy|itchy|itching + after|ate|eating|$pills,
+      $face|$eye blown|blew|blowing up,
+      tongue|lips|throat + thick|huge|fat|big|tingling|tingly|numb|double
+    likely: >-
+      reaction, rash, itchy|itching|itch, blotchy|blotches, antihistamine|benadryl|piriton,
+      $took + $allergen, $eye + swollen|puffy|swelling, red bumps|lumps|patches,
+      broke|broken|breaking out in, scratching + everywhere|over|herself|himself
+    hint: $allergen, swollen|swelling
+  sting:
+    near: [allergy, animal-bite]
+    sure: stung, sting|stings + $insect|scorpion, $insect + bite|bit|bitten|attack|attacked|swarm|nest, beesting, stinger, bee|wasp|hornet|jellyfish, envenomation
+    likely: $insect, sting, swarm
+  back-pain:
+    near: [sick-person]
+    sure: >-
+      backache, back $pain, $pain in|across|down|of back, lower|upper|low|bad|mid back, back + spasm|seized|locked|agony|killing, sciatica|sciatic, lumbago, lumbar,
+      slipped|herniated|bulging|prolapsed|ruptured disc|disk, back gone|went|give|gave out, put|threw|thrown|throw back out, hurt|pulled|strained|tweaked|wrenched|twisted|injured|done back,
+      spine|spinal|tailbone + $pain, shoulder blades, small of back, cauda equina, waist + $pain, back gone|went
+    likely: back + $pain, kidney|flank|loin + $pain, kidney stone, renal colic, cant straighten|bend, trapped|pinched nerve, back + lifting|lifted|bent|bending|stiff, disc|disk
+    hint: back, spine
+  breathing:
+    sure: >-
+      $trouble $breathe, $trouble in|with|of|for $breathe|air, $breathe $trouble, short|shortness|out of breath|puff|wind|air, short breath, breathless|breathlessness,
+      sob|dib|diffbr|soboe, dyspnea, asthma|asthmatic, wheeze|wheezing|wheezy, copd, emphysema, croup, stridor, hyperventilating|hyperventilation, $trouble catch|catching breath,
+      $cant air, $cant enough|much air|oxygen|breath, gasping for air|breath, respiratory|resp distress|failure|emergency, $breathe fast|heavy|heavily|rapid|rapidly|quickly|noisy|bad|badly|poorly|worse|shallow|$odd,
+      fast|heavy|rapid|noisy|shallow|$odd $breathe, not $breathe right|properly|well|normally|good, inhaler|puffer|ventolin|albuterol|salbutamol|nebuliser|nebulizer|neb,
+      oxygen|o2|sats|spo2|saturation + low|dropping|dropped|down|level|$number, difficult breather, suffocating, bronchiolitis, pulmonary, fluid + lungs, $cant finish|speak + sentence, tachypnea, hypoxic|hypoxia
+    likely: >-
+      panting, puffing, puffed, winded, gasping, pneumonia, bronchitis, chest infection, lung|lungs, cough|coughing, $blue + lips, $breathe + $trouble|$pain|rattling|rattly|whistling|crackly,
+      $gone-blue, $agonal, ribs + sucking|pulling, chf, heart failure, chesty, phlegm, tight chest, rsv, air + enough, congested
+    hint: $breathe, oxygen, air, $no-breath
+  chest-pain:
+    near: [heart-problem]
+    sure: >-
+      $chest + $pain, chest + tight|tightness|tightening|pressure|heavy|heaviness|crushing|squeezing|squeezed|band|weight|vice|vise|gripping|pressing|peppering,
+      heart attack, angina, mi|ami|stemi|nstemi|acs, cp, myocardial, coronary, clutching|grabbing|holding|gripping|grabbed|rubbing + chest, elephant|sitting + on chest,
+      gtn|nitro|nitroglycerin, $pain + left arm + jaw|sweating|sweaty|clammy
+    likely: $pain + left arm, $pain + jaw, heartburn, indigestion, chest, spray + tongue, $pain + radiating|spreading
+    hint: clammy, sweaty|sweating
+  heart-problem:
+    near: [chest-pain]
+    sure: >-
+      palpitations, arrhythmia, afib|af|svt|vt|fib, fibrillation, tachycardia|tachy|tachycardic, bradycardia|bradycardic, pacemaker,
+      heart|heartbeat|pulse + racing|pounding|fluttering|flutter|skipping|thumping|irregular|fast|slow|rapid|hammering|jumping|missing|$odd|uneven|banging|rhythm|mile|high|low,
+      heart|cardiac problem|trouble|condition|failure|disease|issue|emergency|patient, dicky|bad|weak|dodgy heart, ticker, icd|aicd, defib|defibrillator + fired|firing|shocked|shocking|off|implanted|internal, chf
+    likely: heart, cardiac, heartbeat, stent, bypass, bpm, ecg|ekg, chest + fluttering|pounding|thumping
+    hint: pulse, blood pressure
+  diabetic:
+    near: [sick-person]
+    sure: >-
+      diabetic|diabetes, hypo, hypoglycemia|hypoglycemic, hyperglycemia|hyperglycemic, insulin,
+      glucose, dka, ketoacidosis, ketones, glucagon, blood sugar, bgl|bsl|bg|cbg,
+      sugar|sugars + low|high|level|dropped|dropping|crashed|crashing|down|up|reading|$number|disease|problem|patient|sickness,
+      type 1|2|one|two, t1d|t2d|iddm|dm, metformin, glucometer|dexcom, mmol,
+      sugar|sugars through roof
+    likely: sugar, breath + fruity|acetone|pear, meter|monitor + reads|reading|says + hi|lo|high|low, bm + $number|low|high
+    hint: thirsty|thirst, shaky, sweaty + confused
+  headache:
+    near: [stroke, sick-person]
+    sure: >-
+      headache, migraine, head|temple|forehead|skull + $pain, head + splitting|pounding|banging|exploding|explode|bursting|burst|thumping|pressure|hammering|vice, thunderclap,
+      $pain behind $eye, cephalgia
+    likely: aneurysm, clutching|holding head, light + hurts|sensitive, photophobia, stiff neck, aura
+    hint: head
+  overdose:
+    near: [psychiatric]
+    sure: >-
+      overdose|overdosed|overdosing, od|oded|oding, poison|poisoned|poisoning, $took + $poison, $drug, narcan|naloxone, spiked|roofied|drugged,
+      $pills + many|much|whole|bottle|packet|pack|box|handful|load|loads|bunch|lot|lots|extra|double|wrong|empty|strip|dozen|accidentally|mistake,
+      swallowed|ate|eaten|downed|necked|ingested|popped|chewed + $pills, $took + $number + $pills, $child + into + $pills|$poison, intoxicated|intoxication|intox, etoh,
+      $drink + much|many|bottle|litre|liter|passed|$vomit|binge|abuse|$no-response, too much drink, drank|drunk|drinking too much, needle|syringe + arm|next|beside|groin, shooting|shot up, pinpoint pupils,
+      took|taken|smoked|snorted|injected|sniffed|using|on + coke|crack|smack|spice|speed|molly|weed|gear|acid|crystal, ingestion, toxicity, huffing, bad trip, paralytic
+    likely: >-
+      drunk, $drink, $took + $pills, wasted, hammered, plastered, smashed + drinking, pissed, legless, blotto, stoned, high on|as, tripping, snorted, injected, junkie, addict, alcoholic, withdrawal,
+      took|taken something, nodding off|out, weed, off face|head + party|something, drinking + night|day|heavily, mabuk, dts, detox, smoked something, under sink
+    hint: $pills, $poison, swallowed, drinking, needle
+  psychiatric:
+    sure: >-
+      suicide|suicidal, kill|killing|harm|harming|top|hang|off himself|herself|myself|themselves|themself|self, self harm|harming|harmed|inflicted|injury, want|wants|wanting|wish|wanna die|dead,
+      end|ending|take|taking life, want|wants|going|gonna|threatening end, not want|wants live|living|here|alive, slit|slashed|cut|cutting|sliced wrists, cutting himself|herself|myself|self,
+      want|wants|going|gonna|threatening|trying|tried|might|will + hurt|cut|shoot|stab himself|herself|myself|themselves, threatening|going|about|wants|gonna|ready jump, jumper,
+      psychiatric|psych|psychosis|psychotic, mental|mentally, schizophrenia|schizophrenic|schizo, bipolar, manic|mania, paranoid|paranoia, delusional|delusions, hallucinating|hallucinations,
+      voices, seeing|hearing things, panic|anxiety attack, depressed|depression, breakdown, edp, emotionally|emotional, behavioural|behaviour, sectioned, 5150, ptsd, acting|behaving $odd,
+      $went mad|crazy|berserk|nuts|insane|mental, lost plot|mind, cant go on, cant take anymore, no reason|point live|living, better off dead, goodbye + note|text|message, madness, siao
+    likely: >-
+      anxiety|anxious, panic|panicking, agitated, aggressive, violent, hysterical, distraught, crisis, meltdown, off meds|medication, smashing + up|things|house|everything|place, ranting|raving, naked,
+      talking himself|herself|themselves, freaking|flipping|flipped|freaked out, out of control, cant cope, threatening, barricaded, on|edge + bridge|ledge, stop crying, hopeless, possessed, disturbed,
+      on purpose, deliberately, kicking off, thinks + spying|watching|following|poisoning|government|aliens|god|after, anorexia|anorexic, jumped up, screaming + nobody|walls|people, end things|everything
+    hint: dementia, confused, crying, sobbing, screaming, upset, stressed, autistic, shouting
+  seizure:
+    near: [unconscious]
+    sure: >-
+      seizure|seizing|seizr|sz, fitting|fits|fitted|fit, convulsion|convulsing|convulse|convulsive, epilepsy|epileptic|epilepticus, grand|petit mal, tonic, clonic, postictal|ictal,
+      jerking|jerky|jerks, foaming|frothing|foam|froth, shaking|twitching|thrashing + uncontrollably|violently|floor|ground|stiff|rigid|body|$no-response, shaking over, falling sickness
+    likely: >-
+      twitching|twitch, eyes + rolled|rolling, $went stiff|rigid, stiffened, bit|bitten|biting tongue, shaking + arms|legs|eyes|fell|collapsed|stop, flailing, thrashing, spasms + body, staring + blank|blankly|space,
+      keppra|epilim|midazolam|dilantin, flopping, teeth|jaw + clenched|clenching|locked, spazzing
+    hint: shaking, trembling, tremor, drooling, stiff
+  stroke:
+    sure: >-
+      stroke, cva, tia, ministroke, cerebrovascular, brain attack|bleed|clot|hemorrhage, $face + droop|droopy|drooping|dropped|lopsided|crooked|sagging|twisted|wonky|uneven|slanted|paralysed|paralyzed|fallen|slack|bent|senget|skew,
+      slur|slurred|slurring|slurry, speech|words|talking|speaking + garbled|jumbled|muddled|mixed|gibberish|nonsense|$odd|gone|lost|scrambled|unclear|mumbled|trouble|difficulty|problem,
+      $side + weak|weakness|numb|numbness|paralysed|paralyzed|paralysis|dead|limp|floppy|droop|dragging|useless|heavy|dropped|power|strength, $side + $cant move|lift|raise|feel|use|work|working|grip,
+      aphasia|dysphasia|dysarthria, hemiplegia|hemiparesis, fast positive|test, $trouble|cant words out, $trouble find|finding words, $cant speak|talk properly|clearly|right, $cant smile, $face + one side
+    likely: >-
+      $cant speak|talk, $cant move|lift|raise|feel|use arm|hand|leg, paralysed|paralyzed|paralysis, numb|numbness, droop|droopy, lopsided, gibberish, garbled, not making sense, sudden|suddenly + confused|confusion|blind|vision|balance|sight,
+      double vision, lost|loss + vision|sight, arm|hand + weak|limp|floppy|dead|useless, dragging + leg|foot, sounds|sounding drunk, leaning + side, speech, $trouble speaking|talking, one side, keeps dropping
+    hint: confused, tingling, pins and needles, drooling|dribbling, blurred|blurry, balance, unsteady, mumbling, altered mental
+  sick-person:
+    sure: unwell, ill, illness, poorly, crook, not feeling|feel|keeping|looking well|good|right|great, not well, under weather, off colour|legs|food, general|generally|generalised|generalized weak|weakness|malaise|decline, malaise, sick person|patient, sickle, sepsis|septic, hypertension|hypotension, blood pressure, bp, dehydrated|dehydration, uti
+    likely: >-
+      sick, sickness, weak|weakness, dizzy|dizziness, giddy, vertigo, spinning, lethargic|lethargy, tired, exhausted, fatigue, no energy|strength|appetite, $fails eat|eating|drink|drinking|feed|feeding, infection|infected,
+      confused|confusion, disoriented|disorientated, delirious|delirium, not himself|herself|myself|self, feel|feels|feeling + awful|terrible|rough|rotten|lousy|dreadful|horrible|$odd|bad|crap|rubbish, $pain + everywhere|body|joints, $pain over, cancer, chemo,
+      $urine + $pain|smelly|cant, earache, toothache, sore throat, ear|tooth|teeth|throat + $pain, jaundice|jaundiced, $went yellow|downhill, deteriorating, bedridden, gout, arthritis, cellulitis, abscess, dialysis, altered mental, alt mental, ams,
+      medical|pendant|personal|life|lifeline alarm|alert, leg|legs|ankles|feet + swollen, pressure + high|low, body + somehow|weak, funny turn, $child + stop crying
+    hint: $pain, pale, clammy, sweating, shaky, rash, lightheaded, wobbly, unsteady, dementia, frail, cough, worse, hiccups
+  fever:
+    near: [sick-person, child-fever, infectious-disease]
+    sure: fever|feverish|fevr, febrile, pyrexia, temperature|temp, burning up, body + hot, hot to touch, malaria, dengue, typhoid, chills, rigors, hot and cold
+    likely: shivering|shivers|shivery, flu, boiling|roasting hot, sweats, feels|feeling hot, 39|40|41|102|103|104|105 degrees
+  child-fever:
+    near: [fever, sick-person]
+    sure: $child + fever|feverish|febrile|temperature|temp|pyrexia, $child + burning up, $child + body hot, $child + hot to touch
+    likely: $child + hot|sick|ill|unwell|poorly
+  diarrhoea-vomiting:
+    near: [sick-person, abdominal-pain]
+    sure: >-
+      $vomit, diarrhoea|diarrhea, nausea|nauseous|nauseated, gastro|gastroenteritis, norovirus, cholera, dysentery, food poisoning, $belly bug|flu|upset|virus, upset|running|runny $belly, $belly running,
+      loose|watery|runny $stool, $cant keep + down, both ends, dv|nv|nvd, d and v, purging, stooling, runs, trots, squits, lao sai, keeps|kept sick
+    likely: queasy, feel|feels|feeling sick, dehydrated|dehydration, on toilet + night|day
+  infectious-disease:
+    near: [fever, sick-person]
+    sure: covid, coronavirus|corona, ebola, marburg, lassa, mers, sars, mpox|monkeypox, measles, meningitis, tuberculosis|tb, influenza, flu, contagious, infectious, quarantine, outbreak, pandemic, chickenpox, whooping, fever + travel|travelled|abroad|overseas|returned|trip
+    likely: fever + cough|rash, virus, tested positive, isolation|isolating, cholera, shingles, mumps, hepatitis, hiv|aids, rash + glass|fade|blanching, lost|loss + taste|smell

@@ -1,0 +1,71 @@
+# Hazards, and calls that are about a situation more than a symptom.
+complaints:
+  inhalation:
+    near: [hazmat, breathing, overdose]
+    sure: >-
+      monoxide, co alarm|detector|poisoning|leak|exposure, fumes, inhalation, inhaled|inhaling, gas + leak|leaking|smell|odour|escaping|poisoning, gassed, breathed|breathing in + smoke|gas|$chemical|dust|spray|vapour,
+      smoke + breathed|coughing|overcome|filled|full|lungs|choking, mixed|mixing + bleach|ammonia|chemicals|cleaning, generator|charcoal|jiko|brazier|barbecue|bbq + inside|indoors|room|closed|tent|garage|house|sleeping,
+      engine|car running + garage, exhaust + garage|car|pipe|hose, tear gas, heater|boiler|furnace + faulty|headache|dizzy|drowsy|sick|sleepy, rotten eggs, spraying|sprayed + pesticide|insecticide|crops, overcome by, h2s
+    likely: gas, smoke, chlorine, ammonia, toxic, vapour, propane|lpg|methane, generator, charcoal, boiler|furnace|heater, everyone|everybody|family + headache|dizzy|drowsy|sleepy, $chemical + smell|skin|coughing, house|building fire, soot, co, sewer, fumigation
+    hint: smell, fire, $chemical
+  hazmat:
+    near: [inhalation, industrial]
+    sure: >-
+      hazmat, hazardous, hazchem, $chemical|oil|toxic + spill|spillage|spilled|spilt|leak|leaking|release|cloud|plume, tanker, radioactive|radiation|radiological|nuclear, dangerous goods, drum|drums|barrel|barrels|container|tank|railcar|cylinder + leaking|leak|ruptured|spilled|fuming,
+      gas|vapour|yellow|green cloud, pipeline, chemical plant|factory|incident|attack|exposure|explosion|truck|lorry, white|suspicious|unknown powder|substance|liquid, anthrax, sarin, nerve agent|gas, cbrn|cbrne, contaminated|contamination|decontamination, biohazard, placard
+    likely: chemical, toxic, spill, refinery, asbestos, lab|laboratory, gas main, corrosive, explosives
+    hint: leak, explosion, $chemical
+  industrial:
+    near: [injury]
+    sure: >-
+      industrial, machinery, $machine + caught|trapped|stuck|pulled|dragged|crushed|pinned|mangled|accident|injury|cut|$limb|overturned|rolled|under|sucked, $workplace + accident|injury|injured|incident|incid|crushed|trapped|collapse, work|workplace accident|injury,
+      trench|building|wall|roof|scaffold|scaffolding|structure|structural|tunnel|mine|ceiling + collapse|collapsed|caved, cave in, confined space, trapped|pinned|buried|crushed under|beneath|between|by, entrapment|entrapped|entangled, rubble, silo, manhole, grain bin, amputation|amputated
+    likely: $machine, $workplace, trapped, pinned, buried, trench, $limb + cut|chopped|torn|ripped off, severed, pallet, beam|girder, shaft, landslide, septic tank, stuck in lift|elevator
+    hint: crushed, work, saw
+  aircraft:
+    near: [traffic, hazmat]
+    sure: $aircraft, hijack|hijacked|hijacking|hijacker, terrorist|terrorism|terror, bomb|bomber|bombing, helicopter|chopper + crash|crashed|down, emergency|crash landing, mayday, ied
+    likely: >-
+      pilot, suspicious package|bag|device, explosives, airfield|airstrip, mass casualty, mci,
+      flight + passenger|crew|board|$number
+  helicopter:
+    near: [transfer]
+    sure: helicopter|heli|helo, chopper, air ambulance|medical|transport|rescue|evacuation|evac, medevac|medivac|casevac, airlift|airlifted, hems, lz, landing zone|site|area|spot|pad, helipad, life|care flight, lifeflight, flying doctor, fly|flown|flying + out|patient|hospital, aeromedical, by air
+    likely: winch + rescue, where + land
+  alerts:
+    near: [infectious-disease]
+    sure: alerts card|list, health|outbreak|disease alert|advisory|warning, advisory, bulletin
+    likely: outbreak, epidemic, pandemic
+    hint: alert
+  transfer:
+    near: [sick-person]
+    sure: >-
+      transfer|transferred|transferring, interfacility|interhospital|ift, inter facility|hospital, $clinician + calling|requesting|request|requested|ordered|arranged|referring|referral|transport|admission|admit|admitted|booked,
+      $clinician wants|needs|asked|asking|says|said|here, referral|referred, transport only|request|requested, patient + transport|moved|moving|taking|taken|collecting|pickup, another|other|bigger|different hospital, discharge|discharged + home|transport,
+      hcp, health care provider|professional, direct admit|admission, higher level, routine|scheduled transport
+    likely: transport, nursing|care|rest home, nurse, gp, clinic, doctor|dr, ward, admission, appointment, resident, abnormal labs|bloods|results, off duty, evacuation, health centre|center|post|worker, icu, cath lab, ride|lift + hospital|dialysis
+    hint: $clinician, patient
+  home-equipment:
+    near: [sick-person, breathing]
+    sure: >-
+      $device, equipment + failure|failed|broken|alarm|fault|malfunction|stopped, oxygen|o2 + out|empty|stopped|working|broke|broken|failed|power, machine|pump|monitor + alarm|alarming|beeping|bleeping|failed|stopped|error|malfunction|working,
+      tube|line|cannula + out|blocked|dislodged|clogged|leaking, implanted|internal defibrillator|defib, icd|aicd, life support
+    likely: power cut|outage|failure|out|off, dialysis, pacemaker, equipment, home oxygen, defib|defibrillator + fired|firing|shocked|off, load shedding, hoist
+    hint: pump, tube, beeping, alarm, oxygen, battery
+  lift-assist:
+    near: [fall, sick-person]
+    sure: >-
+      lift|lifting assist|assistance, public|citizen|invalid|patient assist|assistance, help|hand|assistance + up + floor|ground|chair|toilet|bath|bed, need|needs|needing help|hand|assistance up|lifting|standing|back, $cant lift|pick up, cant lift + floor|heavy|myself|husband|wife,
+      stuck in|on bath|bathtub|tub|chair|recliner|toilet|loo|commode|bed|floor|armchair|sofa|couch|stairlift, cant up|out|off + chair|bath|tub|toilet|loo|recliner|bed|floor|commode, back in|into|onto bed|chair|wheelchair, help + back bed,
+      slid|slipped|slide + wheelchair|chair|recliner|bed|sofa|couch, not|no hurt|injured|injury|injuries + up|floor|lift|lifting|help, uninjured|unhurt, picking|lifting up + floor|needs
+    likely: cant up, cant stand, need|needs hand|assistance|lifting, too heavy, help up|lifting, wheelchair, assist|assistance, lift
+    hint: on floor, stuck, help
+  unknown-problem:
+    near: [unconscious, sick-person]
+    sure: >-
+      $person down, unknown, not know|sure what|whats wrong|happened|happening|matter|going, no idea what|whats|why, $person + lying|laying|slumped|sprawled|motionless, lying|laying|slumped|sprawled + street|road|pavement|sidewalk|footpath|bench|park|doorway|ditch|grass|roadside|alley|gutter|deck|verge,
+      welfare|wellness|wellbeing|safety check, concern + welfare, not answering|answer|opening + door|phone|calls, not seen|heard + days|since|week, screaming|shouting|calling|crying|yelling|cry|cries for help, medical|pendant|personal|life|lifeline|panic|careline alarm|alert|button,
+      alarm + activation|activated|pendant, open line, silent call, line went dead, hung up, hang up call, no + info|information|details, third party, mail|post|newspapers + piling|piled
+    likely: >-
+      found on floor|ground, lying|laying + floor|ground, not moving, passerby, passer by, driving|drove|walking past|by, homeless, something wrong, check on, through window|letterbox, pendant, send|need ambulance, come quick|quickly, somebody|someone + help, slumped, curtains + closed|drawn, no answer, cant tell
+    hint: lying|laying, on ground|floor, help, emergency, hurry, stranger, ambulance

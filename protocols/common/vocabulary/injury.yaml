@@ -1,0 +1,117 @@
+complaints:
+  animal-bite:
+    near: [injury]
+    sure: >-
+      $animal + bite|bit|bitten|biting|attack|attacked|scratched|scratch|clawed|nipped|chewed|chunk|latched|tore|ripped|charged, dogbite, mauled|mauling, savaged, gored, rabies|rabid, bat + bite|bit|bitten|scratched,
+      $animal went for, $animal + teeth into
+    likely: bite, bitten, bit by, $animal + trampled|kicked|$blood|wound, $animal + $body
+    hint: $animal, bit
+  snake-bite:
+    near: [animal-bite, sting, overdose]
+    sure: $snake, snakebite, venom|venomous, antivenom, fang|fangs
+    likely: two + puncture|marks|holes, bit|bitten + grass|bush
+  assault:
+    near: [injury]
+    sure: >-
+      assault|assaulted, beat|beaten|beating|bashed|roughed up, beaten, punch|punched|punching,
+      rape|raped, molested, sexual|sexually, abuse|abused|abusing|abusive, domestic, battered,
+      headbutted, glassed, bottled, fight|brawl|scuffle|altercation|punchup, attacked,
+      $partner hit|hits|hitting|beat|beats|beating|kicked|slapped|choked|pushed|shoved|threw|hurt|whacked|bashed|battering,
+      jumped by, strangled|throttled, pistol whipped, king hit, coward punch,
+      $hit + bat|hammer|crowbar|club|fist|baton|knuckleduster|belt|pole|stick,
+      $hit|pushed|shoved by $partner, forced + sex|himself, stomped|stamped on,
+      kicked + head|face|ribs|gang, robbed|robbery, violence, laid into, set upon, flogged, gbh|abh,
+      defiled, mob, knocked|knocking|slapped|pushed about|around + $partner,
+      gave|given kicking|beating|hiding|battering|belting, mugged|mugger
+    likely: fighting, slapped, attack, jumped, decked, thumped, beat|beating, hit with, kicked, pushed|shoved, pepper spray|sprayed, intruder, hostage, riot, civil disturbance, broke in, black eye, dv, hands + neck|throat, touched + inappropriately, carjacked, police + danger|injured
+    hint: hit, violent, police, threatened, argument
+  bleeding:
+    near: [injury]
+    sure: >-
+      bleed|bleeding|bled, hemorrhage|hemorrhaging, laceration|lacerated|lac, gash|gashed, spurting|gushing|squirting, blood + everywhere|pouring|losing|lost|loss|lot|lots|loads|pool|covered|soaked|soaking|coming|pumping|running|dripping|oozing|pissing|plenty,
+      cut|sliced|slit|split|nicked|severed + $body|artery|vein|open|deep|glass|badly, $vomit|coughing|coughed|spitting|passing + blood, $blood + $stool|$urine, varicose, artery|arterial, tourniquet, hemophilia|hemophiliac,
+      stitches|wound|incision|fistula + open|opened|burst|split|apart, hematemesis|hemoptysis|melena|hematuria, coffee grounds, cut himself|herself|myself
+    likely: blood, bloody, cut, wound, sliced, stitches, black|tarry $stool, skin tear, stepped|stood|trod on glass|nail, through + glass|window + $limb, claret, warfarin|thinners, graze|grazed|scrape
+    hint: glass, bandage, towel
+  nosebleed:
+    near: [bleeding]
+    sure: nosebleed, nose|nostril + $blood, epistaxis
+  vaginal-bleeding:
+    near: [bleeding, pregnancy]
+    sure: $private + $blood, period|periods|menstrual|menses + heavy|$blood|flooding|stop, soaking|soaked + pads|tampons, gynecology|gynae|gyn|gynecological, menorrhagia
+    likely: spotting, passing clots, $blood + pregnant|miscarriage
+  burn:
+    near: [injury]
+    sure: >-
+      burn|burns|burned|burnt, scald|scalded|scalding, on fire, caught|catch fire|alight,
+      set alight, ablaze, flames,
+      $hot + spilled|spilt|splashed|poured|tipped|pulled|knocked|touched|dropped|over|grabbed|fell,
+      $hot + $body, acid|caustic|lye + $body|thrown|attack|threw, firework|firecracker, singed,
+      charred, $fell in|into fire|campfire|bonfire, skin + peeling|melted|blistering|blistered,
+      blew|blown up in face|hand, sunburn|sunburnt,
+      tea|coffee|soup|porridge|noodles|stew|gravy|oil|saucepan|pot|pan + spilled|spilt|splashed|poured|tipped|pulled|scalded,
+      pressure cooker
+    likely: fire, explosion|exploded, blister|blistered, blaze, bonfire|campfire, boiling, $chemical + skin|$limb, blast, blew up, molten, fireball
+    hint: $hot, smoke
+  eye:
+    near: [injury]
+    sure: >-
+      in|into $eye, in|into left|right|one|both $eye, $eye + injury|injured|$hit|poked|scratched|cut|splashed|splash|sprayed|stuck|pierced|punctured|$chemical|$blood|burn|stinging|jabbed|grit|metal|glass|splinter|popped|trauma,
+      eyeball, cornea|corneal, black eye, arc eye, welders|welding flash, contact lens, $eye $pain, $pain $eye, $eye socket, $eye hanging|out
+    likely: $eye + $pain|swollen|red|watering|shut, blinded, cant see, $eye + cant see|open
+    hint: $eye, vision, blind
+  fall:
+    near: [injury]
+    sure: >-
+      fell|fall|falls|fallen, tumble|tumbled, tripped, slipped, $fell + $height, off|down|from $height, lost balance|footing, missed step, took spill|header, came cropper, ladder + gave|collapsed|went|broke, stacked, faceplant|faceplanted,
+      jumped|leapt off|from|down|out, dropped baby, rolled off|out + bed|sofa|couch|table, went flying, arse|ass|head over, thrown|bucked off|from + horse|pony, through roof|ceiling|skylight, glf
+    likely: $fell, on floor|ground + $cant up, hip + broken|broke|$pain, ladder, landed on|badly|awkwardly, legs gave way|out, went over, found on floor, on floor + night|hours|since
+    hint: $height, on floor|ground, cant up
+  heat-cold:
+    near: [sick-person]
+    sure: >-
+      heatstroke, sunstroke, heat|sun stroke|exhaustion|cramps|illness|injury|stress|exposure|casualty|related, hyperthermia, hypothermia|hypothermic, frostbite|frostbitten, overheated|overheating, cold exposure,
+      in|from|under $heat, hot day|weather|car|sun, left|locked + in car + $child|hot|heat, $heat + collapsed|dizzy|fainted|passed|confused|sick|cramps|working|running|sweating|hours, in $cold, out|outside|found|night + $cold, stopped sweating,
+      $cold + shivering|numb|fingers|toes|confused|$blue, $fell through ice, too much sun, cold + wet|soaked|soaking
+    likely: $heat, freezing, frozen, exposure, too hot|cold, cold + shivering|outside|night|drowsy|confused, no heating|aircon|ac, air conditioning, snow, blizzard, degrees + outside|out, below zero, avalanche, freezer + locked|stuck|trapped
+    hint: cold, hot, shivering, sunburn, dehydrated
+  stab-gunshot:
+    near: [assault, bleeding, injury]
+    sure: >-
+      stab|stabbed|stabbing, knifed, shot, shooting|shooter, gunshot|gunfire|gunman|gunned, gsw, bullet, shanked|shivved, impaled, speared, penetrating, slashed, gun|pistol|rifle|shotgun|handgun|firearm|revolver, drive by,
+      $blade + in|into|sticking|stuck|attacked|attack|wound|through, $partner + $blade, machete|panga|cutlass|parang|sword, hacked, nail gun, rod|rebar|spike|pole|railing|stake + through|sticking, throat + slit|cut
+    likely: $blade, puncture wound, pellet, shrapnel, sticking out of, weapon, chopped, skewered
+  injury:
+    near: [fracture, fall]
+    sure: >-
+      injury|injuries|injured, trauma|traumatic, crushed|crush, $hit|jammed|trapped|shut|squashed|mangled|caught + $limb|ribs|nose|teeth|tooth, hurt|damaged|busted|done $bone, tackle|tackled, kicked|trampled + horse|cow|donkey|camel,
+      dropped|fell|landed + on $limb, amputated|amputation|severed, $limb + cut|chopped|torn|ripped|sliced off, cut|chopped|sliced off + $limb, degloved, neck + $pain + after|$fell|$hit, knocked out + tooth|teeth, fell on top
+    likely: >-
+      hurt, $limb + $pain, bruise|bruised|bruising, wounded, football|rugby|soccer|hockey|basketball|netball|footy|cricket|skateboard|skateboarding|skiing|gym|trampoline|wrestling|gymnastics, accident, $limb + swollen|swelling,
+      $hit by, $cant move|feel legs, whiplash, neck|ribs + $pain, nail|hook|splinter + $limb, $cant walk|stand + $limb, tree|wall|branch|shelf|wardrobe fell
+    hint: $limb, $hit, playing, cant walk
+  fracture:
+    near: [injury, sprain, fall]
+    sure: >-
+      fracture|fractured|fx, broke|broken|break|snapped|shattered|cracked|busted + $bone, bone + sticking|poking|through|showing|out|exposed, dislocated|dislocation, $limb + deformed|bent|angle|crooked|shape|dangling,
+      $limb + wrong way, $limb + popped|pop out, out of socket|joint|place, nof, heard crack|snap
+    likely: broken, deformity
+  sprain:
+    near: [injury, fracture]
+    sure: sprain|sprained, twisted|rolled|turned|wrenched|strained|tweaked + ankle|knee|wrist|foot, pulled|torn|tore|strained + muscle|hamstring|ligament|tendon|calf|groin, acl, achilles, went over on ankle, $cant put|bear weight
+    likely: strain, ligament, limping
+  head-injury:
+    near: [injury, fall]
+    sure: $head + $hit|injury|injured|trauma|wound|split|gash, concussion|concussed, knocked out|unconscious, fell|landed|dropped on head, bump|lump|egg + $head, tbi, ko
+    likely: $head + $blood|cut, dazed
+  traffic:
+    near: [injury]
+    sure: >-
+      mva|mvc|rta|rtc|mvi|tc, crash|crashed, collision|collided, $vehicle + accident|acc|smash|wreck|wrecked|overturned|rolled|flipped|skidded|swerved|ploughed|plowed|rammed|totalled|somersaulted|ditch|clipped|langgar, $vehicle $hit, $hit by|off $vehicle,
+      $vehicle|drove|driven|ran|went into $vehicle|tree|wall|pole|ditch|barrier|lamppost|house|shop|back, $hit $vehicle, run|ran|knocked|mowed over|down, traffic, $road + accident, pedestrian|ped, rollover, pileup, pile up, head on, t boned|bone, tboned, rear ended, sideswiped,
+      hit and run, prang, bingle, fender bender, came|come|fell|fallen|thrown|flew off|from $vehicle, off|left road, airbag|airbags, ejected, windscreen|windshield, handlebars, vs|versus|v + $vehicle, trapped|pinned|stuck + $vehicle, jackknifed, derailed|derailment, $vehicle + upside down, $vehicle + on roof|side, reversed|backed over|into, lost control + $vehicle
+    likely: $vehicle + $hit|$road|tree|pole|fire, accident, wreck, cyclist|motorcyclist|biker|motorbike|motorcycle, overturned, guardrail, transport|transit|rail incident, whiplash
+    hint: $vehicle, $road, driving
+  vehicle-in-water:
+    near: [traffic, drowning]
+    sure: $vehicle + in|into|under $water, $vehicle + sinking|submerged|sank|sunk|floating|floodwater|flood|flooded|swept|underwater, drove|driven + into|in $water, $vehicle + filling + water, $vehicle + off bridge|pier|jetty

@@ -1,0 +1,21 @@
+import { createInterface } from 'node:readline';
+import { cardFinder, type Found } from '../lib/protocol/search/search';
+import type { OutputOptions } from './output';
+import { loadPack } from './packs';
+
+const SHOWN = 3;
+
+/** One line out for each line in, blank ones too, so that the two can be laid side by side. */
+export async function find(name: string, { json }: OutputOptions): Promise<void> {
+  const finder = cardFinder(loadPack(name));
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+    const found = finder(line.replace(/^\uFEFF/, ''));
+    const cards = found.cards.map(({ id }) => id);
+    console.log(json ? JSON.stringify({ cards, arrest: found.arrest }) : describe(found));
+  }
+}
+
+function describe({ cards, arrest }: Found): string {
+  const best = cards.slice(0, SHOWN).map(({ id, title }) => `${id} ${title}`);
+  return `${arrest ? 'CHECK BREATHING. ' : ''}${best.join('; ') || 'No card matches.'}`;
+}

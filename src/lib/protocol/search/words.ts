@@ -1,0 +1,62 @@
+/** Cuts English into words. The vocabulary and the typed text both pass through here. */
+
+export interface Word {
+  text: string;
+  stem: string;
+  /** Counts up at each comma, stop or "but". */
+  clause: number;
+}
+
+const REWRITES: [RegExp, string][] = [
+  [/['’](ll|d|ve|re)\b/g, ''],
+  [/['’‘`\p{M}]/gu, ''],
+  [/\b([a-z])[/.&]([a-z])\b(?:[/.]([a-z])\b)?/g, '$1$2$3'],
+  [/(\d)\.\d+/g, '$1'],
+  [/\b(\d+)([a-z]+)/g, '$1 $2'],
+  [/\b(cannot|can ?not|cnt|canna[e]?|could ?no?t|unable|not able|inability)\b/g, 'cant'],
+  [/\b(will not|would ?no?t|willnae|wnt)\b/g, 'wont'],
+  [/\b((is|are|ai|was|were|has|have|had|do|does|did)n(t|ae)|nt|no longer|non)\b/g, 'not'],
+  [/\b(without|denie[sd]|denying|nil|neither|nae)\b/g, 'no'],
+  // "No, he is bleeding", typed with no comma.
+  [/\bno (?=(s?hes?|its?|im?|they|theyre|theres?)\b)/g, ', '],
+  [/\ba (little |wee )?bit\b/g, ' ']
+];
+
+/** Dropped, so that "his face has gone all droopy" reads as "face gone droopy". */
+const FILLERS = new Set(
+  `a an the this that these those some any my our your his her their its me him them us
+  he hes she shes it i im ive we they theyre theyve you theres whos is are am was were be been being
+  has have had having do does did got get gets getting to very really so quite pretty all just
+  still even also now completely totally fucking own dey don kena lah leh lor already`.split(
+    /\s+/
+  )
+);
+
+export function wordsOf(text: string): Word[] {
+  let plain = text.normalize('NFKD').toLowerCase();
+  for (const [pattern, replacement] of REWRITES) plain = plain.replace(pattern, replacement);
+
+  return plain.split(/[,.;:!?()\n–—]| - |\bbut\b/).flatMap((part, clause) =>
+    (part.match(/[\p{L}\d]+/gu) ?? [])
+      .filter((word) => !FILLERS.has(word))
+      .map((word) => ({ text: word, stem: stemOf(word), clause }))
+  );
+}
+
+/** One syllable that ends as "chok" does. It keeps its "e", so "care" is not "car". */
+const SHORT = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
+
+/** Their stems mean something else: "SOB" is short of breath. */
+const WHOLE_WORDS = new Set('sobbing mugged labored laboured heating parking training painting aids bends runs'.split(' '));
+
+/** Takes off plurals and tenses, and evens out British and American spelling. */
+export function stemOf(word: string): string {
+  if (word.length <= 3 || WHOLE_WORDS.has(word)) return word;
+  let stem = word.replace(/(?<=..)ie[sd]$/, 'y').replace(/(?<![su])s$/, '');
+
+  const [, root] = /^(.*[aeiouy].*)(?:ing|(?<!e)ed)$/.exec(stem) ?? [];
+  if (root) stem = SHORT.test(root) ? `${root}e` : root.replace(/([^aeiouslfz])\1$/, '$1');
+  if (stem.length > 3 && !SHORT.test(stem.slice(0, -1))) stem = stem.replace(/e$/, '');
+
+  return stem.replace(/[ao]e(?=.)/g, 'e').replace(/(?<=...)our$/, 'or');
+}
