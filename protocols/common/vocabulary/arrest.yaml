@@ -4,46 +4,70 @@ sets:
   no-breath: >-
     not|no|never|wont|stop|stopped|quit|ceased $breathe, $fails seem|appear|look $breathe,
     not look|seem like $breathe, not think|believe $breathe, not think|believe can $breathe,
-    not sure|know|certain $breathe, not sure|know|certain if|whether $breathe, unsure if|whether $breathe,
-    cant tell|see|say if|whether $breathe, $fails see|hear|feel|find|detect $breathe, no sign of $breathe,
-    $breathe stopped|stops|ceased|absent, not take|taking|taken|draw breath, apneic, no rise and fall,
-    chest $fails move|moving|rise|rising|going, $fails see chest move|moving|rise|rising|going,
-    no chest rise|movement, not|no $wake or|nor $breathe, not moving or|nor $breathe, last breath,
-    no air coming|moving, breath|breathing not coming|there
+    not sure|know|certain $breathe, not sure|know|certain if|whether $breathe,
+    unsure if|whether $breathe, cant tell|see|say if|whether $breathe,
+    $fails see|hear|feel|find|detect $breathe, no sign of $breathe,
+    $breathe stopped|stops|ceased|absent, not take|taking|taken|draw breath, apneic,
+    no rise and fall, chest $fails move|moving|rise|rising|going,
+    $fails see chest move|moving|rise|rising|going, no chest rise|movement,
+    not|no $wake or|nor $breathe, not moving or|nor $breathe, last breath, no air coming|moving,
+    breath|breathing not coming|there, $fails $breathe anymore|again, breathing no more,
+    not $breathe at, no air from|out, $fails feel air, stomach|belly|tummy not moving|rising,
+    doubt $breathe, $fails start|started $breathe, no spontaneous|effective $breathe, apnea episode
   no-pulse: >-
     $fails pulse|heartbeat, $fails find|feel|detect|hear pulse|heartbeat, pulseless, lost pulse, no sign|signs of life,
     heart stop|stopped|quit, heart $fails beating|working, no vitals|vital, vsa, asystole, flatlined, pulse gone|stopped,
     not think pulse|alive, not alive
   agonal: >-
-    gasp|gasping|gasps, agonal, gurgle|gurgling, death rattle, fish out of water, guppy, snorting noise|sound,
-    gulping air|like, gulping for air, $odd|loud|horrible|awful|terrible snore|snoring|snorting,
+    gasp|gasping|gasps, agonal, gurgle|gurgling, death rattle, fish out of water, guppy,
+    snorting noise|sound, gulping air|like, gulping for air,
+    $odd|loud|horrible|awful|terrible snore|snoring|snorting,
     snoring noise|sound|$odd|breathing|respirations|loudly, occasional|odd breath,
     breath every and|few|once|often, breathing on and off, long gaps|pauses between|in $breathe,
-    barely|hardly|scarcely $breathe, $breathe slow|slowly|shallow, slow|shallow|ineffective $breathe
+    barely|hardly|scarcely $breathe, $breathe slow|slowly|shallow,
+    slow|shallow|ineffective $breathe, $breathe like fish|goldfish,
+    $breathe and then nothing|stopped, $breathe and then, $breathe once|twice every|minute,
+    one|single breath, groaning|grunting|snorting|rasping|gargling|choking noise|sound, gargling,
+    $breathe in gasps|gulps, snoring like, $odd $breathe noise|sound, heaving breaths,
+    $breathe stopping|pausing
   gone-blue: >-
-    $went $blue, $blue in|around|round $face, $blue $face|skin|baby|colour, $face|skin|baby|body $blue,
-    and $blue, $blue and, $blue over, cyanosed, cyanotic, cyanosis
+    $went $blue, $blue in|around|round $face, $blue $face|skin|baby|colour,
+    $face|skin|baby|body $blue, $blue over, cyanosed, cyanotic, cyanosis, blue, bluish|blueish,
+    purple and not, lips|face $went $blue|grey|gray|black
   no-response: >-
-    $fails $wake, $fails seem|appear $wake, unresponsive, unconscious, unrousable, unarousable, unresp, uncon,
-    unconcious, out cold, lifeless, comatose, coma, no answer when shake|shout
+    $fails $wake, $fails seem|appear $wake, unresponsive, unconscious, unrousable, unarousable,
+    unresp, uncon, unconcious, out cold, lifeless, comatose, coma, no answer when shake|shout,
+    $fails response|reaction|answer from|out, $fails up shake|shaking,
+    $fails answer|answering or|nor move|moving, shouting|shaking|shook|slapping|calling and nothing,
+    eyes fixed|glazed, dead to world, non responsive, $fails regain|regained|gain consciousness,
+    not opening|open eyes, knocked out cold
   resuscitating: >-
     cpr, cardiac|respiratory|resp|cardiopulmonary|full arrest, in arrest, compressions, resuscitate|resuscitation|resuscitating,
     resus, mouth to mouth, kiss of life, code blue, coding, ohca, aed, pumping|pushing|pressing on chest, pumping chest
 
 arrest:
   always: >-
-    $no-breath, $no-pulse, $agonal, $gone-blue, $resuscitating, $fails $wake, unresponsive + $odd $breathe,
-    lifeless, dead, died, dying, deceased, passed away, cold and stiff, stiff and cold, rigor, stone cold,
-    cold to touch, hanged, hung himself|herself|themselves|themself|self, hanging himself|herself,
-    found hanging, found $person|son|daughter|husband|wife|brother|sister hanging, hanging + rope|noose|tree|neck|ceiling|beam|rafters|garage,
-    drowned, face down + $water, floating + $water, bottom of pool, $no-response + snoring|snorting|grunting,
-    collapsed + snoring|snorting|grunting|grey|gray, $went grey|gray + floppy|limp|cold, think gone, not sure|know if alive,
-    $child + floppy|limp + $blue|grey|gray|cold, found body
+    $no-breath, $no-pulse, $agonal, $gone-blue, $resuscitating, $fails $wake,
+    unresponsive + $odd $breathe, lifeless, dead, died, dying, deceased, passed away,
+    cold and stiff, stiff and cold, rigor, stone cold, cold to touch, hanged,
+    hung himself|herself|themselves|themself|self, hanging himself|herself, found hanging,
+    found $person|son|daughter|husband|wife|brother|sister hanging,
+    hanging + rope|noose|tree|neck|ceiling|beam|rafters|garage, drowned, face down + $water,
+    floating + $water, bottom of pool, $no-response + snoring|snorting|grunting,
+    collapsed + snoring|snorting|grunting|grey|gray, $went grey|gray + floppy|limp|cold, think gone,
+    not sure|know if alive, $child + floppy|limp + $blue|grey|gray|cold, found body, stiff as board,
+    not $breathe normally|properly|right, cold + stiff + found,
+    shake|shaking|shook|shouting + nothing + $wake|happens|happening|not, $went stiff + cold,
+    $fails cry|crying + born|newborn,
+    defib|defibrillator + fetch|gone|bring|need|using|attached|pads|where, cold + stiff|rigid,
+    rope|noose|ligature|cord|belt + neck + round|around|tied
   # These count unless the caller goes on to say something from `well`.
   unlessWell: >-
-    $no-response, collapse|collapsed, keeled over, slumped, floppy, $went limp, limp and, and limp, motionless,
-    not moving, $odd $breathe + passed out, drowning, pulled + $water, dropped + floor|ground + suddenly,
-    lost consciousness, snoring + $drug|overdose|od, $went grey|gray
+    $no-response, collapse|collapsed, keeled over, slumped, floppy, $went limp, limp and, and limp,
+    motionless, not moving, $odd $breathe + passed out, drowning, pulled + $water,
+    dropped + floor|ground + suddenly, lost consciousness, snoring + $drug|overdose|od,
+    $went grey|gray, $fails up + shake|shook|shaking, passed out + snoring, dropped like,
+    like rag doll, ragdoll, found + face down, eyes open + staring|nobody
   well: >-
     $breathe normally|normal|fine|ok|okay|well|alright|regularly, normal $breathe, awake, conscious, alert,
     talking, speaking, chatting, screaming, sitting up, sat up, responding, came|come|coming round|around,

@@ -86,8 +86,9 @@ sets:
     nut, peanut, cashew, walnut, almond, shellfish, prawn, shrimp, crab, lobster, seafood, sesame, egg,
     dairy, soy, kiwi, latex, penicillin, antibiotic, satay, hair dye, strawberry
   insect: >-
-    bee, wasp, hornet, yellowjacket, yellow jacket, ant, insect, bug, jellyfish, bluebottle, stingray,
-    stonefish, caterpillar, mosquito, mozzie, tick, horsefly, urchin, irukandji
+    bee, wasp, hornet, yellowjacket, yellow jacket, ant, insect, bug, jellyfish, bluebottle,
+    stingray, stonefish, caterpillar, mosquito, mozzie, tick, horsefly, urchin, irukandji,
+    fire|bull|safari ant
   snake: >-
     snake, viper, cobra, adder, mamba, rattlesnake, rattler, copperhead, cottonmouth, moccasin, python,
     krait, taipan, boomslang, serpent, king|eastern brown, scorpion, spider, redback, funnel web,
@@ -103,7 +104,10 @@ sets:
     jeep, pickup, semi, hgv, sedan, motorbike, motorcycle, motor, moped, scooter, escooter, bike, ebike,
     bicycle, pushbike, quad, atv, tram, train, trailer, matatu, boda, okada, keke, danfo, bajaj, bakkie,
     tuk, tuktuk, trotro, rickshaw, wheeler, pmd, toyota, driver, cyclist, motorcyclist, biker, rider
-  road: road, highway, motorway, freeway, expressway, interstate, junction, intersection, roundabout, carriageway, crossing, crosswalk, lane
+  road: >-
+    road, highway, motorway, freeway, expressway, interstate, junction, intersection, roundabout,
+    carriageway, crossing, crosswalk, lane, bypass, flyover, dual carriageway, slip road, lights,
+    hard shoulder, main street
   water: >-
     water, pool, river, lake, sea, ocean, pond, canal, creek, dam, reservoir, stream, harbour, lagoon,
     surf, waves, floodwater, flood, tub, bathtub, bath, jacuzzi, loch, billabong, bay, bucket, quarry

@@ -7,7 +7,7 @@ const NEGATORS = ['no', 'not'];
 
 /** A denial reaches over these and nothing else, so "not well, chest pain" needs no comma. */
 const BRIDGES =
-  /^(signs?|of|in|complain(ing|ed|s)|history|feel(s|ing)?|seems?|appears?|looks?|like|think|known|obvious|visible|other|actually|more|much)$/;
+  /^(signs?|of|in|having|complain(ing|ed|s)|history|feel(s|ing)?|seems?|appears?|looks?|like|think|known|obvious|visible|other|actually|more|much|heavy|severe|serious|major)$/;
 
 const holds = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
 const lengthOf = ({ start, end }: Span) => end - start;

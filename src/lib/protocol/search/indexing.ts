@@ -20,7 +20,7 @@ export interface Index {
 }
 
 export const WEIGHTS = { sure: 10, likely: 5, hint: 2 };
-const NEAR_SHARE = 0.2;
+const NEAR_SHARE = 0.12;
 const STAND_IN_SHARE = 0.9;
 
 /** Pauses after each small piece of work, so that a screen can stay live meanwhile. */

@@ -15,7 +15,7 @@ export interface Found {
 }
 
 /** After a card's strongest phrase, each further one counts for this much. */
-const FURTHER = 0.4;
+const FURTHER = 0.5;
 /** A phrase inside a longer one keeps this much. */
 const INSIDE = 0.15;
 /** More than hints add up to, and less than a misspelt "likely" phrase. */

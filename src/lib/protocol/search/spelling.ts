@@ -4,7 +4,8 @@ import { stemOf, type Word } from './words';
 /** Stems, each with how far it is trusted, from 0 to 1. */
 export type Readings = Map<string, number>;
 
-const ONE_SLIP = 0.8;
+const BY_EAR = 0.8;
+const ONE_SLIP = 0.7;
 const TWO_SLIPS = 0.6;
 const HALF_TYPED = 0.7;
 /** Two or three letters could become almost anything. */
@@ -59,17 +60,15 @@ export class Lexicon {
     const sound = soundOf(text);
     for (const [word, known] of this.#words) {
       if (word.length < 3 || Math.abs(word.length - text.length) > 3) continue;
-      // People seldom get the first sound wrong, except in a long word.
-      if (word[0] !== text[0] && known.sound[0] !== sound[0] && text.length < 7) continue;
-
+      // People seldom get the first sound wrong, and then only in a long word.
+      const startsSame = word[0] === text[0] || known.sound[0] === sound[0];
       const soundsSame = known.sound === sound;
-      if (isWithin(1, text, word) || (soundsSame && text.length > 5)) {
-        near.set(known.stem, soundsSame ? ONE_SLIP : ONE_SLIP - 0.1);
-      } else if (
-        (soundsSame && isWithin(2, text, word)) ||
-        (stem.length > 4 && isWithin(1, stem, known.stem)) ||
-        (text.length > 7 && (isWithin(2, text, word) || isWithin(1, sound, known.sound)))
-      ) {
+
+      if ((startsSame || text.length > 6) && isWithin(1, text, word)) {
+        near.set(known.stem, Math.max(near.get(known.stem) ?? 0, soundsSame ? BY_EAR : ONE_SLIP));
+      } else if (soundsSame && isWithin(text.length > 5 ? 4 : 2, text, word)) {
+        (text.length > 5 ? near : far).set(known.stem, ONE_SLIP);
+      } else if (startsSame && stem.length > 4 && isWithin(stem.length > 7 ? 2 : 1, stem, known.stem)) {
         far.set(known.stem, TWO_SLIPS);
       }
     }

@@ -26,7 +26,7 @@ const REWRITES: [RegExp, string][] = [
 const FILLERS = new Set(
   `a an the this that these those some any my our your his her their its me him them us
   he hes she shes it i im ive we they theyre theyve you theres whos is are am was were be been being
-  has have had having do does did got get gets getting to very really so quite pretty all just
+  has have had do doing does did got get gets getting to very really so quite pretty all just
   still even also now completely totally fucking own dey don kena lah leh lor already`.split(
     /\s+/
   )
