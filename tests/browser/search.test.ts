@@ -9,7 +9,10 @@ for (const viewport of [
   test.describe(`at ${viewport.width} by ${viewport.height}`, () => {
     test.use({ viewport });
 
-    test('arrest wording raises a prompt while it is typed, and moves and decides nothing', async ({ taker, page }) => {
+    test('arrest wording raises a prompt while it is typed, and moves and decides nothing', async ({
+      taker,
+      page
+    }) => {
       await taker.tap('New call');
       await taker.type('Location', 'Mill Road');
       await taker.tap('Yes', 'Not known');
@@ -29,7 +32,10 @@ for (const viewport of [
       await expect(taker.beat).toBeHidden();
     });
 
-    test('the picker suggests from the caller’s words, and its prompt moves no card', async ({ taker, page }) => {
+    test('the picker suggests from the caller’s words, and its prompt moves no card', async ({
+      taker,
+      page
+    }) => {
       await taker.entry({ complaint: 'no chest pain, his face has gone droopy' });
       const suggested = page.getByRole('region', { name: 'Suggested' });
       await expect(suggested.getByRole('button').first()).toContainText('Stroke');

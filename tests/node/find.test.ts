@@ -11,7 +11,10 @@ function find(input, ...words) {
 describe('stayline find', () => {
   it('prints a line of JSON for each line, with a byte-order mark, CRLF and blank lines', () => {
     const { stdout, status } = find('\uFEFFM14\r\n\r\nMVA\r\nnot breathing', 'open-ises', '--json');
-    const rows = stdout.trimEnd().split('\n').map((line) => JSON.parse(line));
+    const rows = stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line));
     expect(status).toBe(0);
     expect(rows[1]).toEqual({ cards: [], arrest: false });
     expect(rows.map(({ cards, arrest }) => [cards[0], arrest])).toEqual([

@@ -29,7 +29,7 @@ sets:
     $breathe and then nothing|stopped, $breathe and then, $breathe once|twice every|minute,
     one|single breath, groaning|grunting|snorting|rasping|gargling|choking noise|sound, gargling,
     $breathe in gasps|gulps, snoring like, $odd $breathe noise|sound, heaving breaths,
-    $breathe stopping|pausing
+    $breathe stopping|pausing, gulping, $odd gulp|snort|grunt|rattle|groan
   gone-blue: >-
     $went $blue, $blue in|around|round $face, $blue $face|skin|baby|colour,
     $face|skin|baby|body $blue, $blue over, cyanosed, cyanotic, cyanosis, blue, bluish|blueish,

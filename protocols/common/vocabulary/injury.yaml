@@ -72,6 +72,7 @@ complaints:
   nosebleed:
     near: [bleeding]
     sure: nosebleed, nose|nostril + $blood, epistaxis
+    likely: nose + stop|going|running|pouring|gushing|dripping|pinching
   vaginal-bleeding:
     near: [bleeding, pregnancy]
     sure: $private + $blood, period|periods|menstrual|menses + heavy|$blood|flooding|stop, soaking|soaked + pads|tampons, gynecology|gynae|gyn|gynecological, menorrhagia

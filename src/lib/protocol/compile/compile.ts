@@ -50,7 +50,9 @@ export function compile(
 
   return {
     // Through JSON, so that the pack in memory is exactly the pack on a device.
-    pack: JSON.parse(JSON.stringify({ ...content, vocabulary, hash: contentHash(content) })) as Pack,
+    pack: JSON.parse(
+      JSON.stringify({ ...content, vocabulary, hash: contentHash(content) })
+    ) as Pack,
     scenarios: sources.scenarios.flatMap(({ data, place }) =>
       data.map((scenario, at) => ({ data: scenario, place: place.at(at) }))
     ),

@@ -37,7 +37,10 @@ describe('the vocabulary', () => {
   it('takes a pack’s local words beside the library’s, and the hash stays the same', () => {
     const { pack } = compileWith('vocabulary.yaml', 'complaints: { fall: { sure: ameanguka } }');
     const find = cardFinder(pack);
-    expect([find('ameanguka'), find('tripped')].map(({ cards }) => cards[0].id)).toEqual(['T6', 'T6']);
+    expect([find('ameanguka'), find('tripped')].map(({ cards }) => cards[0].id)).toEqual([
+      'T6',
+      'T6'
+    ]);
     expect(pack.hash).toBe(bundledPack('open-ises').hash);
   });
 });

@@ -12,7 +12,9 @@ const phrases = z
   .transform((written, context) => {
     const list = written.split(',').map((phrase) => phrase.trim().replace(/\s+/g, ' '));
     for (const phrase of list.filter((one) => one && !PHRASE.test(one))) {
-      context.addIssue(`"${phrase}" must be lower-case words or $sets, joined by " ", "|" or " + "`);
+      context.addIssue(
+        `"${phrase}" must be lower-case words or $sets, joined by " ", "|" or " + "`
+      );
     }
     return list.filter(Boolean);
   });

@@ -22,7 +22,9 @@ export function isInside(match: Match<unknown>, others: Match<unknown>[]): boole
 }
 
 export function touches(match: Match<unknown>, spans: Span[]): boolean {
-  return match.spans.some((one) => spans.some(({ start, end }) => one.start < end && start < one.end));
+  return match.spans.some((one) =>
+    spans.some(({ start, end }) => one.start < end && start < one.end)
+  );
 }
 
 /**
@@ -55,5 +57,11 @@ export function denied<Meaning>(words: Word[], matches: Match<Meaning>[]): Set<M
     const isInPhrase = spans.some(({ start, end }) => start <= at && at < end);
     if (NEGATORS.includes(text) && !isInPhrase) denyFrom(at + 1, clause);
   });
+
+  // "Her chest doesn't hurt" leaves no lone "chest" behind.
+  const gone = [...denials].flatMap((match) => match.spans);
+  for (const match of matches) {
+    if (match.spans.every((span) => gone.some((outer) => holds(outer, span)))) denials.add(match);
+  }
   return denials;
 }

@@ -103,7 +103,8 @@ export class Phrasebook<Meaning> {
       for (const [stem, trust] of word.readings) enter(stem, { start, end: start + 1, trust });
       const next = words[start + 1];
       const joined = next?.clause === word.clause ? word.text + next.text : '';
-      if (joined.length >= SHORTEST_JOINED) enter(stemOf(joined), { start, end: start + 2, trust: 1 });
+      if (joined.length >= SHORTEST_JOINED)
+        enter(stemOf(joined), { start, end: start + 2, trust: 1 });
     }
     return chart;
   }

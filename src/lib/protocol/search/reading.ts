@@ -25,7 +25,11 @@ export function read(text: string, lexicon: Lexicon): TypedWord[] {
     const readings: Readings = mayGrow ? lexicon.completions(word) : new Map<string, number>();
 
     if (!isKnown) {
-      for (const [stem, trust] of lexicon.corrections(word)) readings.set(stem, trust);
+      // "Diab" is more likely unfinished than a slip for "DIB".
+      const doubt = readings.size > 0 ? 0.8 : 1;
+      for (const [stem, trust] of lexicon.corrections(word)) {
+        readings.set(stem, Math.max(doubt * trust, readings.get(stem) ?? 0));
+      }
       const halves = readings.size === 0 && lexicon.halves(word);
       if (halves) return halves.map((half) => ({ ...half, readings: new Map([[half.stem, 1]]) }));
     }

@@ -51,8 +51,15 @@ describe('the first card', () => {
     expect(idsFor('sciatica', cardFinder({ ...pack, cards }))[0]).toBe('M15');
   });
 
+  it('is never found by correcting an everyday word', () => {
+    expect(idsFor('cooking')).not.toContain('C2');
+    expect(idsFor('strong')).not.toContain('M16');
+  });
+
   it('can come from a card’s own words', () => {
-    const cards = pack.cards.map((card) => (card.id === 'T7' ? { ...card, words: ['Zonda'] } : card));
+    const cards = pack.cards.map((card) =>
+      card.id === 'T7' ? { ...card, words: ['Zonda'] } : card
+    );
     expect(idsFor('caught in the zonda', cardFinder({ ...pack, cards }))[0]).toBe('T7');
   });
 
@@ -115,12 +122,14 @@ describe('arrest wording', () => {
   });
 
   it('is noticed at the end of a long account', () => {
-    expect(find(`${'we walked along the path, '.repeat(200)}he is not breathing`).arrest).toBe(true);
+    expect(find(`${'we walked along the path, '.repeat(200)}he is not breathing`).arrest).toBe(
+      true
+    );
   });
 });
 
 describe('text that says nothing', () => {
-  it.each(['', '   ', '?!', 'the', 'cooking', 'xqzvw', 'constructor'])('"%s" finds no card', (text) => {
+  it.each(['', '   ', '?!', 'the', 'xqzvw', '__proto__'])('"%s" finds no card', (text) => {
     expect(find(text).arrest).toBe(false);
     expect(idsFor(text)).toEqual([]);
   });

@@ -65,7 +65,9 @@ export function search(index: Index, text: string): Found {
 
 /** A phrase that reaches beyond an idiom stands: "not sure" leaves "not sure if breathing". */
 function isWithinIdiom({ spans }: Match<Meaning>, idioms: Span[]): boolean {
-  return spans.some((span) => idioms.some(({ start, end }) => start <= span.start && span.end <= end));
+  return spans.some((span) =>
+    idioms.some(({ start, end }) => start <= span.start && span.end <= end)
+  );
 }
 
 function suggestsArrest(matches: Match<Meaning>[]): boolean {
@@ -83,7 +85,9 @@ function suggestsArrest(matches: Match<Meaning>[]): boolean {
 }
 
 function scoresOf(matches: Match<Meaning>[]): Map<Card, number> {
-  const certain = matches.filter(({ meaning, trust }) => meaning.kind === 'evidence' && trust > 0.5);
+  const certain = matches.filter(
+    ({ meaning, trust }) => meaning.kind === 'evidence' && trust > 0.5
+  );
   const byCard = new Map<Card, { match: Match<Meaning>; score: number }[]>();
   for (const match of matches) {
     if (match.meaning.kind !== 'evidence') continue;

@@ -68,7 +68,11 @@ export class Lexicon {
         near.set(known.stem, Math.max(near.get(known.stem) ?? 0, soundsSame ? BY_EAR : ONE_SLIP));
       } else if (soundsSame && isWithin(text.length > 5 ? 4 : 2, text, word)) {
         (text.length > 5 ? near : far).set(known.stem, ONE_SLIP);
-      } else if (startsSame && stem.length > 4 && isWithin(stem.length > 7 ? 2 : 1, stem, known.stem)) {
+      } else if (
+        startsSame &&
+        stem.length > 4 &&
+        isWithin(stem.length > 7 ? 2 : 1, stem, known.stem)
+      ) {
         far.set(known.stem, TWO_SLIPS);
       }
     }
@@ -78,7 +82,8 @@ export class Lexicon {
   completions({ text }: Word): Readings {
     const trust = text.length > 3 ? HALF_TYPED : BARELY_TYPED;
     const readings: Readings = new Map();
-    for (const [word, { stem }] of this.#words) if (word.startsWith(text)) readings.set(stem, trust);
+    for (const [word, { stem }] of this.#words)
+      if (word.startsWith(text)) readings.set(stem, trust);
     return readings;
   }
 

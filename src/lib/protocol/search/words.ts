@@ -27,27 +27,29 @@ const FILLERS = new Set(
   `a an the this that these those some any my our your his her their its me him them us
   he hes she shes it i im ive we they theyre theyve you theres whos is are am was were be been being
   has have had do doing does did got get gets getting to very really so quite pretty all just
-  still even also now completely totally fucking own dey don kena lah leh lor already`.split(
-    /\s+/
-  )
+  still even also now completely totally fucking own dey don kena lah leh lor already`.split(/\s+/)
 );
 
 export function wordsOf(text: string): Word[] {
   let plain = text.normalize('NFKD').toLowerCase();
   for (const [pattern, replacement] of REWRITES) plain = plain.replace(pattern, replacement);
 
-  return plain.split(/[,.;:!?()\n–—]| - |\bbut\b/).flatMap((part, clause) =>
-    (part.match(/[\p{L}\d]+/gu) ?? [])
-      .filter((word) => !FILLERS.has(word))
-      .map((word) => ({ text: word, stem: stemOf(word), clause }))
-  );
+  return plain
+    .split(/[,.;:!?()\n–—]| - |\bbut\b/)
+    .flatMap((part, clause) =>
+      (part.match(/[\p{L}\d]+/gu) ?? [])
+        .filter((word) => !FILLERS.has(word))
+        .map((word) => ({ text: word, stem: stemOf(word), clause }))
+    );
 }
 
 /** One syllable that ends as "chok" does. It keeps its "e", so "care" is not "car". */
 const SHORT = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 
 /** Their stems mean something else: "SOB" is short of breath. */
-const WHOLE_WORDS = new Set('sobbing mugged labored laboured heating parking training painting aids bends runs'.split(' '));
+const WHOLE_WORDS = new Set(
+  'sobbing mugged labored laboured heating parking training painting aids bends runs'.split(' ')
+);
 
 /** Takes off plurals and tenses, and evens out British and American spelling. */
 export function stemOf(word: string): string {
