@@ -63,10 +63,18 @@ export function priorityOf(
   const alike = others.filter((one) => one.level === first.level && one.certain === first.certain);
   return {
     level,
-    code: (first.lifts ? rest.find(({ lifts }) => !lifts) : undefined)?.code ?? first.code,
+    code: codeOf(pack, first, rest),
     response: own(pack.responses, first.response ?? level.response),
     reasons: [first, ...alike].filter(
       ({ label }, at, all) => all.findIndex((other) => other.label === label) === at
     )
   };
+}
+
+/** A rule that only raises the level leaves the card's own code in place. So can an arrest. */
+function codeOf({ arrest }: Pack, first: Match, rest: Match[]): string {
+  const others = rest.filter(({ lifts }) => !lifts);
+  if (first.lifts) return others[0]?.code ?? first.code;
+  if (first.code !== arrest.code || !arrest.yieldsCode) return first.code;
+  return others.find(({ level, certain }) => certain && level === first.level)?.code ?? first.code;
 }

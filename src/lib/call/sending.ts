@@ -11,7 +11,8 @@ export type Sending = 'early' | 'now' | 'changed' | 'sent';
 export function sendingOf({ pack, priority, course, log }: CallState): Sending {
   if (log.sent) return log.sent.level === priority?.level.name ? 'sent' : 'changed';
   const isSettled = course.finished || log.override !== undefined;
-  return priority && (isSettled || rankOf(pack, priority.level.name) === 0) ? 'now' : 'early';
+  const isUrgent = priority?.level === pack.levels[0] || priority?.level.sendAtOnce;
+  return priority && (isSettled || isUrgent) ? 'now' : 'early';
 }
 
 /** Help that goes before the questions are done goes at the pack's unsettled level, or higher. */

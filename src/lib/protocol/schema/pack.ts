@@ -28,6 +28,8 @@ export const manifest = z.strictObject({
       z.strictObject({
         name: text,
         tone: z.enum(['critical', 'urgent', 'routine', 'minimal']),
+        /** Like the top level, it says "send now" without waiting for the other questions. */
+        sendAtOnce: z.boolean().default(false),
         response: slug
       })
     )
@@ -57,6 +59,8 @@ export const manifest = z.strictObject({
     sets: settings,
     code: reference,
     label: text,
+    /** A card's own top-level code, where one matches, is shown in place of `code`. */
+    yieldsCode: z.boolean().default(false),
     card: reference,
     script: slug,
     /** The card on which CPR can be withheld. */
