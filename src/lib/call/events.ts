@@ -42,6 +42,7 @@ export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('level-set'), level: id, reason: text.min(1) }),
   z.object({ kind: z.literal('notified'), agency: id, told: z.boolean() }),
   z.object({ kind: z.literal('noted'), text }),
+  z.object({ kind: z.literal('measured'), tool: id, amount: z.number(), text }),
   z.object({ kind: z.literal('held') }),
   z.object({ kind: z.literal('resumed') }),
   z.object({ kind: z.literal('closed'), outcome })

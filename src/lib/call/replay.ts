@@ -21,6 +21,8 @@ interface Log extends Decisions {
   closed?: Moment & { outcome: Outcome };
   held: boolean;
   notes: readonly (Moment & { text: string })[];
+  /** The latest measurement from each tool. */
+  measured: readonly (Moment & { tool: string; text: string })[];
   notified: readonly string[];
 }
 
@@ -52,7 +54,7 @@ export function inOrder<Event extends Stamp>(events: readonly Event[]): Event[] 
 }
 
 export function blankCall(pack: Pack): CallState {
-  return derive(pack, START, undefined, { held: false, notes: [], notified: [] });
+  return derive(pack, START, undefined, { held: false, notes: [], measured: [], notified: [] });
 }
 
 /** One step of `replay`. An event of a kind this version does not know changes nothing. */
@@ -108,6 +110,10 @@ function record({ pack, log, matches }: CallState, event: CallEvent): Log {
     }
     case 'noted':
       return { ...log, notes: [...log.notes, { ...now, text: event.text }] };
+    case 'measured': {
+      const others = log.measured.filter(({ tool }) => tool !== event.tool);
+      return { ...log, measured: [...others, { ...now, tool: event.tool, text: event.text }] };
+    }
     case 'held':
     case 'resumed':
       return { ...log, held: event.kind === 'held' };

@@ -5,6 +5,7 @@ import { CORE_FACTS, type Fact, type Milestone } from '../protocol/pack';
 import { describePatient, findingsOf, typedAnswer, type Finding } from './findings';
 import { formatElapsed, MILESTONE_LABELS } from './milestones';
 import type { CallState } from './replay';
+import { describeResponse } from './response';
 import type { Match } from './triage';
 
 export interface ReportRow {
@@ -49,15 +50,15 @@ export function shortReport(state: CallState, clock?: (at: number) => string): R
     return !text ? 'Not known' : walk.answers[fact]?.confirmed ? text : `${text} (not confirmed)`;
   }
 
+  const timeOf = ({ at, elapsed }: { at: number; elapsed: number }) =>
+    clock ? clock(at) : `${formatElapsed(elapsed)} into the call`;
+
   const care = walk.milestones
     .filter(
       ({ milestone }, at, all) =>
         REPEATABLE.includes(milestone) || all.findIndex((one) => one.milestone === milestone) === at
     )
-    .map(({ milestone, at, elapsed }) => {
-      const time = clock ? clock(at) : `${formatElapsed(elapsed)} into the call`;
-      return `${MILESTONE_LABELS[milestone]} at ${time}`;
-    });
+    .map((reached) => `${MILESTONE_LABELS[reached.milestone]} at ${timeOf(reached)}`);
   const cards = [...new Set([course.primary, ...course.cards])].flatMap((card) =>
     card ? cardName(card) : []
   );
@@ -67,7 +68,7 @@ export function shortReport(state: CallState, clock?: (at: number) => string): R
 
   const rows: [string, string | undefined][] = [
     ['Level', level ?? 'None yet'],
-    ['Response', priority?.response?.label],
+    ['Response', priority?.response && describeResponse(priority.response)],
     ['Why', priority?.reasons.map(describeReason).join('; ')],
     ['Dangers', section('danger') || 'None reported'],
     ['Location', readBack('location')],
@@ -76,6 +77,7 @@ export function shortReport(state: CallState, clock?: (at: number) => string): R
     ['Complaint', cards.join('; ')],
     ['Caller said', typedAnswer(state, 'complaint')],
     ['Findings', section('symptom')],
+    ['Measured', log.measured.map((one) => `${one.text} (at ${timeOf(one)})`).join('. ')],
     ['History', section('history')],
     ['Scene', section('scene')],
     ['Care given', care.join('. ')],

@@ -105,6 +105,8 @@ function describeEvent(before: CallState, event: CallEvent): string {
       return `${own(pack.agencies, event.agency)} ${event.told ? 'told' : 'not told after all'}`;
     case 'noted':
       return `Note: ${event.text}`;
+    case 'measured':
+      return event.text;
     case 'held':
       return 'Put on hold';
     case 'resumed':

@@ -136,6 +136,10 @@ export class Scope {
     if ((tool?.name === 'stroke-check') !== (tool?.records !== undefined)) {
       place.report('"records" belongs with the stroke check, which needs it');
     }
+    const stops = tool?.stops && this.fact(tool.stops, place.at('stops'));
+    if (stops && (stops.type !== 'yesno' || tool?.name !== 'seizure-timer')) {
+      place.at('stops').report('"stops" names a yes/no fact, and belongs with the seizure timer');
+    }
     for (const [part, id] of Object.entries(tool?.records ?? {})) {
       const type = part === 'lastWell' ? 'time' : 'yesno';
       const fact = this.fact(id, place.at('records', part));

@@ -22,5 +22,7 @@ export const tool = z.strictObject({
   /** The first that fits is taken. A number fact takes the measurement itself. */
   gives: z.array(outcome).default([]),
   /** For `stroke-check`: the yes/no facts that mean a sign is present, and the time fact. */
-  records: z.strictObject({ face: slug, arm: slug, speech: slug, lastWell: slug }).optional()
+  records: z.strictObject({ face: slug, arm: slug, speech: slug, lastWell: slug }).optional(),
+  /** For `seizure-timer`: the yes/no fact that says the seizure has stopped. */
+  stops: slug.optional()
 });

@@ -8,11 +8,13 @@
   import Note from './views/Note.svelte';
   import Question from './views/Question.svelte';
   import ReadBack from './views/ReadBack.svelte';
+  import Reference from './views/Reference.svelte';
   import Report from './views/Report.svelte';
   import ScriptStep from './views/ScriptStep.svelte';
   import SetLevel from './views/SetLevel.svelte';
   import WhichPatient from './views/WhichPatient.svelte';
   import { getScreen } from './screen.svelte';
+  import Tool from './tools/Tool.svelte';
 
   let { onclosed }: { onclosed: () => void } = $props();
 
@@ -27,6 +29,10 @@
 
 {#if view.name === 'correct'}
   {#key view.fact}<Question fact={view.fact} heading="Correct: {view.fact.label}" />{/key}
+{:else if view.name === 'tool'}
+  {#key view}<Tool host={view.host} onclose={() => screen.show({ name: 'step' })} />{/key}
+{:else if view.name === 'reference'}
+  {#key view}<Reference page={view.page} />{/key}
 {:else if view.name === 'cards'}
   <CardPicker />
 {:else if view.name === 'note'}

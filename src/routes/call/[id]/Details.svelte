@@ -3,7 +3,10 @@
   import { findingsOf } from '$lib/call/findings';
   import { linesOf } from '$lib/call/next-step';
   import { agenciesToNotify, mentionsOnOffer, scriptsOnOffer } from '$lib/call/offers';
+  import { describeResponse } from '$lib/call/response';
+  import { sendingOf } from '$lib/call/sending';
   import { describeReason } from '$lib/call/short-report';
+  import { hostsAtHand } from '$lib/call/tools/host';
   import { metronome } from '$lib/device/beat/metronome.svelte';
   import PackLabel from '$lib/ui/PackLabel.svelte';
   import RateStepper from '$lib/ui/RateStepper.svelte';
@@ -13,6 +16,8 @@
   import { getScreen } from './screen.svelte';
   import ScriptOptions from './ScriptOptions.svelte';
   import Toggle from './Toggle.svelte';
+  import { startedTimers } from './tools/kept';
+  import ToolButton from './tools/ToolButton.svelte';
 
   /** Given on a phone, where the top bar has no room for the call's tools. */
   let { onhold }: { onhold?: () => void } = $props();
@@ -27,6 +32,8 @@
   const scripts = $derived(scriptsOnOffer(call.state));
   const prompts = $derived(linesOf(call.state, 'prompts'));
   const notes = $derived(linesOf(call.state, 'notes'));
+  const hosts = $derived(hostsAtHand(call.state, screen.step, startedTimers(call)));
+  const response = $derived(sendingOf(call.state) === 'early' ? undefined : priority?.response);
 </script>
 
 <div class="details stack">
@@ -47,6 +54,18 @@
             <strong>{describeReason(reason)}</strong>
           </li>{/each}
       </ul>
+      {#if response}<p>{describeResponse(response)}</p>{/if}
+    </section>
+  {/if}
+
+  {#if hosts.length > 0 || notes.length > 0 || pack.pages.length > 0}
+    <section class="stack" aria-label="Tools and guidance">
+      {#each hosts as host (host.tool.name)}<ToolButton {host} />{/each}
+      {#if notes.length > 0 || pack.pages.length > 0}
+        <button class="row" onclick={() => screen.show({ name: 'reference' })}>
+          Notes and guidance
+        </button>
+      {/if}
     </section>
   {/if}
 
@@ -105,19 +124,15 @@
     </section>
   {/if}
 
-  {#if notes.length > 0}
-    <details>
-      <summary class="button row">Background to this card</summary>
-      {#each notes as line (line.id)}<p class="small">
-          <Words text={line.text} person={screen.person} />
-        </p>{/each}
-    </details>
-  {/if}
-
   <div class="stack">
     {#each scripts as script (script.id)}
       <button class="row" onclick={() => screen.act({ kind: 'script-opened', script: script.id })}>
         Script: {script.title}
+      </button>
+    {/each}
+    {#each pack.pages as { id, title } (id)}
+      <button class="row" onclick={() => screen.show({ name: 'reference', page: id })}>
+        {title}
       </button>
     {/each}
     <button class="row" onclick={() => screen.show({ name: 'level' })}>
@@ -138,10 +153,6 @@
 
   .small {
     font-size: var(--small);
-  }
-
-  details p {
-    margin-top: var(--gap);
   }
 
   .answer {

@@ -1,5 +1,6 @@
 <!-- The level, why, and whether help has gone. Its height is fixed, so nothing moves when it rises. -->
 <script lang="ts">
+  import { describeResponse } from '$lib/call/response';
   import { sendAction, sendingOf } from '$lib/call/sending';
   import { describeReason } from '$lib/call/short-report';
   import LevelShape from '$lib/ui/LevelShape.svelte';
@@ -10,13 +11,16 @@
   const { call } = getScreen();
   const { priority, log } = $derived(call.state);
   const sending = $derived(sendingOf(call.state));
+  // Until the level is earned, its response (perhaps "no ambulance") is not one to act on.
+  const response = $derived(sending === 'early' ? undefined : priority?.response);
+  const isNobodySent = $derived(response?.crew === 'none');
 
   const headline = $derived.by(() => {
     if (!priority) return 'No level yet';
     const { name } = priority.level;
     return {
       early: `${name} so far`,
-      now: `${name}: ${priority.response?.crew === 'none' ? 'no ambulance' : 'send now'}`,
+      now: `${name}: ${isNobodySent ? 'no ambulance' : 'send now'}`,
       changed: `${name}: tell the crew`,
       sent: `${name}: help sent`
     }[sending];
@@ -36,11 +40,12 @@
   {#if priority}<LevelShape tone={priority.level.tone} size={26} />{/if}
   <p role="status">
     <strong>{headline}</strong>
-    {#if priority}<span class="one-line">
+    {#if response}<span class="one-line response">{describeResponse(response)}</span>{/if}
+    {#if priority}<span class="one-line why">
         {priority.reasons.map(describeReason).join(' · ')}
       </span>{/if}
   </p>
-  {#if sending === 'now' || sending === 'changed'}
+  {#if (sending === 'now' && !isNobodySent) || sending === 'changed'}
     <button onclick={send}>{log.sent ? 'Crew told' : 'Mark sent'}</button>
   {:else if sending === 'sent'}
     <Check size={28} />
@@ -76,6 +81,22 @@
   button {
     flex: none;
     border-color: transparent;
+  }
+
+  .response {
+    font-weight: 600;
+  }
+
+  @media (min-width: 600px) {
+    p {
+      grid-template-columns: auto minmax(0, 1fr);
+      align-items: baseline;
+      column-gap: 16px;
+    }
+
+    .why {
+      grid-column: 1 / -1;
+    }
   }
 
   @media (max-width: 599px) {

@@ -1,16 +1,20 @@
 /** What the parts of the call screen share: the call, and what is showing in place of its next step. */
 import type { Action } from '$lib/call/events';
 import { nextStep } from '$lib/call/next-step';
+import type { Host } from '$lib/call/tools/host';
 import type { LiveCall } from '$lib/device/live-call.svelte';
 import type { Exit, Fact } from '$lib/protocol/pack';
 import { personOf } from '$lib/protocol/wording';
 import { tapGuard } from '$lib/ui/tap-guard.svelte';
 import { createContext } from 'svelte';
 import { MediaQuery } from 'svelte/reactivity';
+import { keep } from './tools/kept';
 
 export type View =
   | { name: 'step' | 'cards' | 'note' | 'report' | 'level' | 'end' | 'more' | 'options' }
-  | { name: 'correct'; fact: Fact };
+  | { name: 'correct'; fact: Fact }
+  | { name: 'tool'; host: Host }
+  | { name: 'reference'; page?: string };
 
 export class Screen {
   view = $state.raw<View>({ name: 'step' });
@@ -30,6 +34,12 @@ export class Screen {
   /** Records a tap that moves the call on, and shows where it leads. */
   act(action: Action): void {
     this.call.record(action);
+    this.moveOn();
+  }
+
+  /** Nobody is counting breaths any more, and a timer left running would read as a silence. */
+  moveOn(): void {
+    keep(this.call, 'breathing-timer', undefined);
     this.show({ name: 'step' });
   }
 

@@ -6,6 +6,7 @@
   import type { Fact, Value } from '$lib/protocol/pack';
   import { describeValue } from '$lib/protocol/wording';
   import { getScreen } from '../screen.svelte';
+  import WithTool from '../tools/WithTool.svelte';
   import Answers, { type Choice } from './Answers.svelte';
   import Checklist from './Checklist.svelte';
   import Offers from './Offers.svelte';
@@ -13,7 +14,15 @@
   import Stage from './Stage.svelte';
   import TypedAnswer from './TypedAnswer.svelte';
 
-  let { fact, heading, progress }: { fact: Fact; heading: string; progress?: Progress } = $props();
+  interface Props {
+    fact: Fact;
+    heading: string;
+    progress?: Progress;
+    /** For a question inside a tool: words to say first, and where the answer goes. */
+    lead?: string;
+    onanswer?: (value: Value) => void;
+  }
+  let { fact, heading, progress, lead, onanswer }: Props = $props();
 
   const screen = getScreen();
   const { call } = screen;
@@ -22,12 +31,15 @@
   const typed = $derived(
     call.draft(fact.id) ?? (fact.type === 'text' && typeof given === 'string' ? given : '')
   );
+  const host = $derived(fact.tool && !onanswer ? { tool: fact.tool, fact } : undefined);
+  const say = $derived([lead, fact.ask].filter(Boolean).join(' '));
   let problem = $state('');
 
   function answer(value: Value) {
     const { id } = fact;
     call.setDraft(id, undefined);
-    screen.act({ kind: 'answered', fact: id, value });
+    if (onanswer) onanswer(value);
+    else screen.act({ kind: 'answered', fact: id, value });
   }
 
   function enter() {
@@ -61,11 +73,13 @@
 
 <Stage {heading} {progress}>
   {@const prompt = fact.prompt ?? (fact.ask ? undefined : fact.label)}
-  <Speech say={fact.ask} prompt={isTyped && fact.ask ? undefined : prompt} />
-  {#if isTyped}
-    <TypedAnswer {fact} {typed} bind:problem onenter={enter} />
-    {#if fact.ask}<Speech {prompt} isAside />{/if}
-  {/if}
+  <WithTool {host} at={fact.id}>
+    <Speech {say} prompt={isTyped && fact.ask ? undefined : prompt} />
+    {#if isTyped}
+      <TypedAnswer {fact} {typed} bind:problem onenter={enter} />
+      {#if fact.ask}<Speech {prompt} isAside />{/if}
+    {/if}
+  </WithTool>
   {#if progress}<Offers />{/if}
 
   {#snippet actions()}

@@ -5,6 +5,7 @@
   import { getScreen } from '../screen.svelte';
   import ScriptOptions from '../ScriptOptions.svelte';
   import Stopwatch from '../Stopwatch.svelte';
+  import WithTool from '../tools/WithTool.svelte';
   import Answers, { type Choice } from './Answers.svelte';
   import Speech from './Speech.svelte';
   import Stage from './Stage.svelte';
@@ -40,7 +41,9 @@
   </Stage>
 {:else}
   <Stage {heading}>
-    <Speech say={step.say} also={shown.also} prompt={step.prompt} />
+    <WithTool host={step.tool && { tool: step.tool, exits }} at="{script.id}.{step.id}">
+      <Speech say={step.say} also={shown.also} prompt={step.prompt} />
+    </WithTool>
     {#if step.timer}
       <p>{step.timer.label}: <Stopwatch until={shown.since + step.timer.seconds * 1000} /></p>
     {/if}

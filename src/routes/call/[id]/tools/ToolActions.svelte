@@ -1,0 +1,33 @@
+<!-- The foot of a tool in the main area. Both buttons are always there, so neither moves. -->
+<script lang="ts">
+  import type { Host, Measurement } from '$lib/call/tools/host';
+  import { getScreen } from '../screen.svelte';
+  import { record, recordLabel } from './record';
+
+  let { host, measured }: { host: Host; measured?: Measurement } = $props();
+  const screen = getScreen();
+</script>
+
+<div>
+  <button onclick={() => screen.show({ name: 'step' })}>Return to the call</button>
+  <button
+    class="primary"
+    disabled={!measured}
+    onclick={() => measured && record(screen, host, measured)}
+  >
+    {measured ? recordLabel(screen, host, measured) : 'Record'}
+  </button>
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
+    gap: var(--gap);
+  }
+
+  button {
+    min-height: var(--answer);
+    padding-inline: 6px;
+  }
+</style>
