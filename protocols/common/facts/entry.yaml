@@ -40,6 +40,8 @@ breathing:
   prompt: Gasps, snores and gurgles are not normal. If unsure, they watch the chest, 10 seconds at most.
   options: { normal: Normal, abnormal: Not normal, none: None at all }
   usual: normal
+  # Shorter gaps give no answer: a rate alone cannot show that breathing is normal.
+  tool: { name: breathing-timer, gives: [{ atLeast: 10, answer: abnormal }] }
 sex:
   type: choice
   label: Sex

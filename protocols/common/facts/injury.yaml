@@ -138,6 +138,10 @@ burn-size:
   follows: { burned: yes }
   options: { small: Under 20%, large: 20% or more }
   usual: small
+  # The areas that the prompt counts as 20% are 18% on the figure.
+  tool:
+    name: rule-of-nines
+    gives: [{ atLeast: 18, answer: large }, { under: 18, answer: small }]
 chemical-in-eyes:
   label: Chemical in the eyes
   ask: Did a *chemical* get into {his} *eyes*?

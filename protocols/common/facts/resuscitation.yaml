@@ -112,6 +112,12 @@ labour-pain-gap:
   follows: { labour-pains: yes }
   options: { two: 2 or less, five: 'Over 2, up to 5', longer: More than 5 }
   usual: longer
+  tool:
+    name: contraction-timer
+    gives:
+      - { atMost: 2, answer: two }
+      - { atMost: 5, answer: five }
+      - { over: 5, answer: longer }
 first-baby:
   label: First baby
   ask: Is this {his} *first baby*?

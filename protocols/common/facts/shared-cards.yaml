@@ -263,6 +263,10 @@ seizure-length:
   ask: '*How long* has it lasted?'
   options: { short: Under 5 minutes, long: 5 minutes or more }
   usual: short
+  tool:
+    name: seizure-timer
+    stops: seizure-stopped
+    gives: [{ atLeast: 5, answer: long }, { under: 5, answer: short }]
 several-seizures:
   label: More than one seizure
   ask: Has there been *more than one fit* today?
@@ -301,12 +305,20 @@ breathing-after-seizure:
   prompt: Ten seconds at most. Gasping is No.
   follows: { responds-after-seizure: [no, unknown] }
   usual: yes
+  tool: { name: breathing-timer, gives: [{ atLeast: 10, answer: no }] }
 
 # Stroke.
 face-droop:
   label: New facial droop
   ask: Has one side of {his} *face dropped*?
   prompt: A sign that came and went is Yes. An old one that has not changed is No.
+  tool:
+    name: stroke-check
+    records:
+      face: face-droop
+      arm: one-sided-weakness
+      speech: speech-changed
+      lastWell: last-seen-well
 one-sided-weakness:
   label: New one-sided weakness
   ask: Is an *arm or leg* weak, numb or limp on *one side*?

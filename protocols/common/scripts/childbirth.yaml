@@ -39,6 +39,12 @@ steps:
       - { to: gap }
   gap:
     say: How many *minutes apart* are the contractions?
+    tool:
+      name: contraction-timer
+      gives:
+        - { atMost: 2, answer: two }
+        - { atMost: 5, answer: five }
+        - { over: 5, answer: longer }
     exits:
       longer: { label: More than 5, to: urge }
       five:
