@@ -7,7 +7,7 @@ import { packs } from './tools/packs-plugin.ts';
 export default defineConfig({
   build: { rolldownOptions: { checks: { pluginTimings: false } } },
   plugins: [
-    packs('protocols'),
+    packs('protocols', 'dist/packs.json'),
     sveltekit(),
     SvelteKitPWA({
       strategies: 'injectManifest',
@@ -35,5 +35,7 @@ export default defineConfig({
       }
     })
   ],
+  // In development the API comes from a `stayline serve` that runs beside Vite.
+  server: { proxy: { '/api': { target: 'http://127.0.0.1:3000', ws: true } } },
   test: { include: ['src/**/*.test.ts', 'tests/node/**/*.test.ts'], testTimeout: 60_000 }
 });

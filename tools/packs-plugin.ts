@@ -1,5 +1,6 @@
 /** Compiles and checks every bundled pack at build time, and serves them as `virtual:packs`. */
-import { resolve } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { runnerImport, type Plugin } from 'vite';
 import type { Pack } from '../src/lib/protocol/pack.ts';
 import type * as Compiler from '../src/lib/server/bundled-packs.ts';
@@ -8,7 +9,10 @@ const COMPILER = resolve('src/lib/server/bundled-packs.ts');
 const INDEX = 'virtual:packs';
 const ONE = 'virtual:pack/';
 
-export function packs(directory: string): Plugin {
+const shared = globalThis as { staylinePacks?: Promise<Pack[]> };
+
+/** `serverCopy` is a JSON file of the same packs, for the server to hold. */
+export function packs(directory: string, serverCopy: string): Plugin {
   const protocols = resolve(directory);
   let compiling: Promise<Pack[]> | undefined;
 
@@ -21,7 +25,12 @@ export function packs(directory: string): Plugin {
     name: 'stayline-packs',
     // Before the build begins: an error during it is hidden by the service worker's own failure.
     async configResolved({ command }) {
-      if (command === 'build') await (compiling ??= compileAll());
+      if (command !== 'build') return;
+      // SvelteKit builds twice in one process, with a new copy of this plug-in each time.
+      compiling = shared.staylinePacks ??= compileAll();
+      const json = JSON.stringify(await compiling);
+      mkdirSync(dirname(serverCopy), { recursive: true });
+      writeFileSync(serverCopy, json);
     },
 
     resolveId: (id) => (id === INDEX || id.startsWith(ONE) ? `\0${id}` : undefined),

@@ -4,5 +4,12 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
-  build: { ssr: 'src/cli/stayline.ts', outDir: 'dist', target: 'node20' }
+  build: {
+    ssr: 'src/cli/stayline.ts',
+    outDir: 'dist',
+    emptyOutDir: false,
+    target: 'node20',
+    // Flat and unhashed: each chunk finds the package one level up, and none goes stale.
+    rolldownOptions: { output: { chunkFileNames: '[name].js' } }
+  }
 });

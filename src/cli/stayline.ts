@@ -2,12 +2,12 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { UnreadableText } from '../lib/server/pack-folders';
+import { Refusal } from '../lib/server/refusal';
 import { check } from './check';
 import { codes } from './codes';
 import { Fault } from './fault';
 import { find } from './find';
 import { run } from './run';
-import { serve } from './serve';
 
 const program = new Command('stayline').description(description).version(version);
 
@@ -24,11 +24,40 @@ function readPort(typed: string): number {
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
 }
 
-command('serve', 'serve the app and the API')
+/** The server's code is loaded only by the commands that need it. */
+const upkeep = () => import('./upkeep');
+
+function dataCommand(name: string, summary: string): Command {
+  return command(name, summary).option('--data <dir>', "folder for the server's data", 'data');
+}
+
+dataCommand('serve', 'serve the app and the API')
   .addOption(new Option('--port <n>', 'port').env('PORT').default(3000).argParser(readPort))
-  .addOption(new Option('--host <h>', 'address to listen on').env('HOST').default('localhost'))
-  .option('--data <dir>', "folder for the server's data", 'data')
-  .action(serve);
+  .option('--host <h>', 'address to listen on (default: this machine, or with HTTPS every address)')
+  .option('--cert <file>', 'serve HTTPS with this PEM certificate')
+  .option('--key <file>', "the certificate's PEM key")
+  .addOption(
+    new Option('--local-ca', 'serve HTTPS with an authority of its own').conflicts(['cert', 'key'])
+  )
+  .option('--name <names...>', 'names that devices use for this server')
+  .option('--behind-proxy', "take callers' addresses from X-Forwarded-For")
+  .action(async (options) => (await import('./serve')).serve(options));
+
+dataCommand('backup <file>', 'copy the database to a file').action(async (file, options) =>
+  (await upkeep()).backup(file, options)
+);
+
+dataCommand('restore <file>', 'put a backup in place of the database').action(
+  async (file, options) => (await upkeep()).restore(file, options)
+);
+
+dataCommand('import <file>', "add the calls in a device's export").action(async (file, options) =>
+  (await upkeep()).importFile(file, options)
+);
+
+dataCommand('reset-password <name>', 'give a person a new, random password').action(
+  async (name, options) => (await upkeep()).resetPassword(name, options)
+);
 
 packCommand('check', 'compile a pack, check it and run its scenarios').action(check);
 
@@ -51,7 +80,8 @@ try {
   const isSystemError = cause instanceof Error && 'syscall' in cause;
   if (cause instanceof UnreadableText)
     console.error(`${cause.file}:${cause.line}: ${cause.message}`);
-  else if (cause instanceof Fault || isSystemError) console.error(cause.message);
+  else if (cause instanceof Fault || cause instanceof Refusal || isSystemError)
+    console.error(cause.message);
   else throw cause;
   process.exitCode = 1;
 }

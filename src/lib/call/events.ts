@@ -6,6 +6,8 @@ import { z } from 'zod';
 import { TEXT_LIMIT } from '../protocol/input/answer';
 
 const id = z.string().min(1).max(100);
+/** Made by a device or a server, and safe in a key or a URL. */
+const name = z.string().regex(/^[\w-]{1,64}$/, 'expected up to 64 letters, digits, _ or -');
 const text = z.string().max(TEXT_LIMIT);
 
 const value = z.union([
@@ -41,6 +43,7 @@ export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('sent'), level: id }),
   z.object({ kind: z.literal('level-set'), level: id, reason: text.min(1) }),
   z.object({ kind: z.literal('notified'), agency: id, told: z.boolean() }),
+  z.object({ kind: z.literal('crew-set'), person: name, assigned: z.boolean() }),
   z.object({ kind: z.literal('noted'), text }),
   z.object({ kind: z.literal('measured'), tool: id, amount: z.number(), text }),
   z.object({ kind: z.literal('held') }),
@@ -50,13 +53,15 @@ export const action = z.discriminatedUnion('kind', [
 export type Action = z.output<typeof action>;
 
 export const stamp = z.object({
-  call: id,
+  call: name,
   /** The event's place in its call. Order never depends on a clock. */
-  seq: z.number().int().min(0),
+  seq: z.int32().min(0),
   /** The page that wrote it. With `call` and `seq` it names the event, so writers cannot collide. */
-  writer: id,
+  writer: name,
+  /** The person on duty, if anyone was. */
+  by: name.optional(),
   /** The device's clock, in UTC milliseconds. */
-  at: z.number(),
+  at: z.number().min(0).max(8e15),
   /** Milliseconds since the call began, on a clock that never runs backwards. */
   elapsed: z.number().min(0)
 });

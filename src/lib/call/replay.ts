@@ -2,7 +2,7 @@
  * A call is its events. `replay` is the only way to a call's state, for every screen and tool,
  * so what is shown and what is stored cannot disagree.
  */
-import { levelOf, rankOf } from '../protocol/lookup';
+import { levelOf, NotInPack, rankOf } from '../protocol/lookup';
 import type { Pack } from '../protocol/pack';
 import { advance } from './advance';
 import { courseOf, type Course } from './course';
@@ -24,6 +24,8 @@ interface Log extends Decisions {
   /** The latest measurement from each tool. */
   measured: readonly (Moment & { tool: string; text: string })[];
   notified: readonly string[];
+  /** The people whose job this call is. */
+  crews: readonly string[];
 }
 
 interface Trail {
@@ -54,11 +56,26 @@ export function inOrder<Event extends Stamp>(events: readonly Event[]): Event[] 
 }
 
 export function blankCall(pack: Pack): CallState {
-  return derive(pack, START, undefined, { held: false, notes: [], measured: [], notified: [] });
+  return derive(pack, START, undefined, {
+    held: false,
+    notes: [],
+    measured: [],
+    notified: [],
+    crews: []
+  });
 }
 
-/** One step of `replay`. An event of a kind this version does not know changes nothing. */
+/** One step of `replay`. An event of an unknown kind, or that does not fit the pack, changes nothing. */
 export function apply(state: CallState, event: CallEvent): CallState {
+  try {
+    return applyFitting(state, event);
+  } catch (cause) {
+    if (cause instanceof NotInPack) return state;
+    throw cause;
+  }
+}
+
+function applyFitting(state: CallState, event: CallEvent): CallState {
   const { pack, walk, trail, log } = state;
   if (event.kind === 'back') return trail ? derive(pack, trail.walk, trail.earlier, log) : state;
 
@@ -107,6 +124,10 @@ function record({ pack, log, matches }: CallState, event: CallEvent): Log {
     case 'notified': {
       const others = log.notified.filter((agency) => agency !== event.agency);
       return { ...log, notified: event.told ? [...others, event.agency] : others };
+    }
+    case 'crew-set': {
+      const others = log.crews.filter((person) => person !== event.person);
+      return { ...log, crews: event.assigned ? [...others, event.person] : others };
     }
     case 'noted':
       return { ...log, notes: [...log.notes, { ...now, text: event.text }] };

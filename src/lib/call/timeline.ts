@@ -1,6 +1,6 @@
 /** A call's events in words, each with the level that it led to. */
 import { cardNumber } from '../protocol/card-name';
-import { cardOf, factOf, own, scriptOf } from '../protocol/lookup';
+import { cardOf, factOf, NotInPack, own, scriptOf } from '../protocol/lookup';
 import type { Level, Pack } from '../protocol/pack';
 import { describeValue, personOf, plainText } from '../protocol/wording';
 import type { CallEvent } from './events';
@@ -13,6 +13,7 @@ import { describeReason } from './short-report';
 export interface TimelineRow {
   at: number;
   elapsed: number;
+  by?: string;
   text: string;
   /** "Back" took this step away again. */
   undone: boolean;
@@ -21,7 +22,11 @@ export interface TimelineRow {
   change?: { level?: Level; why: string };
 }
 
-export function timelineOf(pack: Pack, events: readonly CallEvent[]): TimelineRow[] {
+export function timelineOf(
+  pack: Pack,
+  events: readonly CallEvent[],
+  nameOf: (person: string) => string = (person) => person
+): TimelineRow[] {
   const undoable: TimelineRow[] = [];
   let state = blankCall(pack);
 
@@ -36,7 +41,8 @@ export function timelineOf(pack: Pack, events: readonly CallEvent[]): TimelineRo
     const row: TimelineRow = {
       at: event.at,
       elapsed: event.elapsed,
-      text: describeEvent(before, event),
+      by: event.by && nameOf(event.by),
+      text: describeSafely(before, event, nameOf),
       undone: false,
       milestones: reached.map(({ milestone }) => MILESTONE_LABELS[milestone]),
       change:
@@ -52,7 +58,20 @@ export function timelineOf(pack: Pack, events: readonly CallEvent[]): TimelineRo
   });
 }
 
-function describeEvent(before: CallState, event: CallEvent): string {
+function describeSafely(...parts: Parameters<typeof describeEvent>): string {
+  try {
+    return describeEvent(...parts);
+  } catch (cause) {
+    if (cause instanceof NotInPack) return `An entry that was ignored. ${cause.message}`;
+    throw cause;
+  }
+}
+
+function describeEvent(
+  before: CallState,
+  event: CallEvent,
+  nameOf: (person: string) => string
+): string {
   const { pack, walk, course, log } = before;
   const spoken = (text = '') => plainText(text, personOf(course.known));
   const step = nextStep(before);
@@ -103,6 +122,8 @@ function describeEvent(before: CallState, event: CallEvent): string {
       return `Level set to ${event.level}: ${event.reason}`;
     case 'notified':
       return `${own(pack.agencies, event.agency)} ${event.told ? 'told' : 'not told after all'}`;
+    case 'crew-set':
+      return `${event.assigned ? 'Given to' : 'Taken from'} ${nameOf(event.person)}`;
     case 'noted':
       return `Note: ${event.text}`;
     case 'measured':

@@ -1,12 +1,17 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 
-/** Keys are sorted, so the hash survives any trip through JSON or a database. */
-export function contentHash(content: object): string {
-  const json = JSON.stringify(content, (_, value: unknown) =>
+/** Keys are sorted, so equal data gives equal text after any trip through JSON or a database. */
+export function canonicalJson(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) =>
     value && typeof value === 'object' && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
       : value
   );
-  return bytesToHex(sha256(utf8ToBytes(json)));
+}
+
+/** What a compiled pack's `hash` must be. */
+export function packHashOf(pack: object): string {
+  const content = { ...pack, hash: undefined, vocabulary: undefined };
+  return bytesToHex(sha256(utf8ToBytes(canonicalJson(content))));
 }

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { FindLibrary, Folder } from '../protocol/compile/folder';
+import { decodeText } from './text';
 
 export interface PackOnDisk {
   folder: Folder;
@@ -42,15 +43,10 @@ function readFolder(directory: string): Folder {
   };
 }
 
-/** Windows editors save UTF-16 or add a byte-order mark. Any other encoding is refused, not guessed. */
 export function readText(path: string): string {
-  const bytes = readFileSync(path);
-  const mark = bytes.subarray(0, 2).toString('hex');
-  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
-  const line = text.split('\n').findIndex((one) => /[\uFFFD\0]/.test(one)) + 1;
-  if (line > 0) throw new UnreadableText(path, line);
-  return text;
+  const { text, badLine } = decodeText(readFileSync(path));
+  if (badLine) throw new UnreadableText(path, badLine);
+  return text.replace(/\r\n?/g, '\n');
 }
 
 export class UnreadableText extends Error {

@@ -5,7 +5,7 @@ import { mentionsOnOffer } from '../../call/offers';
 import { blankCall, type CallState } from '../../call/replay';
 import { ageOfSpan } from '../input/age';
 import { readWritten, usualAnswer } from '../input/answer';
-import { factOf, NotInPack } from '../lookup';
+import { cardOf, factOf, NotInPack, scriptOf } from '../lookup';
 import type { Line, Pack, Value } from '../pack';
 import type { WrittenAnswer } from '../schema/common';
 import type { Scenario, ScenarioAction } from '../schema/scenario';
@@ -144,6 +144,9 @@ class Run {
   }
 
   #tap(action: Action): true {
+    // The engine ignores a tap that names something the pack lacks. A scenario must not.
+    if (action.kind === 'card-chosen') cardOf(this.pack, action.card);
+    if (action.kind === 'script-opened') scriptOf(this.pack, action.script);
     this.#transcript.state = rehearse(this.#transcript.state, action, ++this.#taps);
     return true;
   }

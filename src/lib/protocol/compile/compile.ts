@@ -1,5 +1,5 @@
 /** A folder of YAML in; a pack, or every reason why not, out. */
-import { contentHash } from '../hash';
+import { packHashOf } from '../hash';
 import type { Pack, Script } from '../pack';
 import type { Scenario } from '../schema/scenario';
 import { parseFolder, type FindLibrary, type Folder, type Sources } from './folder';
@@ -50,9 +50,7 @@ export function compile(
 
   return {
     // Through JSON, so that the pack in memory is exactly the pack on a device.
-    pack: JSON.parse(
-      JSON.stringify({ ...content, vocabulary, hash: contentHash(content) })
-    ) as Pack,
+    pack: JSON.parse(JSON.stringify({ ...content, vocabulary, hash: packHashOf(content) })) as Pack,
     scenarios: sources.scenarios.flatMap(({ data, place }) =>
       data.map((scenario, at) => ({ data: scenario, place: place.at(at) }))
     ),

@@ -1,0 +1,48 @@
+/** One declaration of a route serves to guard it, check its input and describe it. */
+import type { z } from 'zod';
+import type { Role } from '../../sync/accounts';
+import type { Caller } from '../access/credentials';
+import type { Database } from '../database/tables';
+
+export interface Services {
+  database: Database;
+  /** The ids of the packs that a centre can choose. */
+  packs: string[];
+  /** Tells connected devices that there may be something to pull. */
+  nudge(): void;
+}
+
+/** A paired device, a signed-in person of any role or of these roles, or no one in particular. */
+export type Access = 'anyone' | 'device' | 'person' | Role[];
+
+interface Request<Body, Who> extends Services {
+  body: Body;
+  caller: Who;
+  /** The path's one parameter, if it has one. */
+  id: string;
+  query: Record<string, string>;
+  address: string;
+}
+
+export interface Route<Body = unknown, Reply = unknown, Allowed extends Access = Access> {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** A parameter is written `{id}`. */
+  path: string;
+  summary: string;
+  access: Allowed;
+  query?: Record<string, string>;
+  body?: z.ZodType<Body>;
+  /** In bytes. The default suits a form. */
+  limit?: number;
+  /** Left out, the answer is 204. */
+  reply?: z.ZodType<Reply>;
+  handle(
+    request: Request<Body, Allowed extends 'anyone' ? undefined : Caller>
+  ): Promise<NoInfer<Reply>>;
+}
+
+export function route<Body, const Allowed extends Access, Reply = void>(
+  declared: Route<Body, Reply, Allowed>
+): Route {
+  return declared as Route;
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { headOf } from '../log/head';
+import { accessRoutes } from './access-routes';
+import { centreRoutes } from './centre-routes';
+import { describeApi } from './openapi';
+import { route, type Route } from './route';
+import { syncRoutes } from './sync-routes';
+
+let description: Record<string, unknown> | undefined;
+
+export const ROUTES: Route[] = [
+  route({
+    method: 'GET',
+    path: '/api/health',
+    summary: 'Answers 200 when the server can read its database',
+    access: 'anyone',
+    reply: z.object({ ok: z.boolean() }),
+    handle: ({ database }) => headOf(database).then(() => ({ ok: true }))
+  }),
+  route({
+    method: 'GET',
+    path: '/api/openapi.json',
+    summary: 'This description',
+    access: 'anyone',
+    reply: z.looseObject({}),
+    handle: () => Promise.resolve((description ??= describeApi(ROUTES)))
+  }),
+  ...accessRoutes,
+  ...syncRoutes,
+  ...centreRoutes
+];

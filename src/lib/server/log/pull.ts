@@ -1,0 +1,73 @@
+/** What a device has not seen yet, and may see. */
+import type { AnyEvent } from '../../sync/wire';
+import type { Database } from '../database/tables';
+import type { Source } from './rights';
+
+interface Wanted {
+  cursor: number;
+  ahead: number;
+  limit: number;
+  /** Nothing past this position is read. */
+  head: number;
+  /** Closed calls with nothing new since this time are left on the server. */
+  since: number;
+}
+
+export async function pull(database: Database, reader: Source, wanted: Wanted) {
+  const { cursor, limit, head, since } = wanted;
+  if (cursor >= head) return { events: [], cursor: head, ahead: head, more: false };
+  const crew = reader.person?.role === 'crew' ? reader.person.id : undefined;
+
+  let visible = database
+    .selectFrom('events')
+    .innerJoin('calls', 'calls.id', 'events.call')
+    .select(['events.position', 'events.body'])
+    .where('events.position', '<=', head)
+    .where('events.source', '!=', reader.id)
+    .where((is) => is.or([is('calls.closed', '=', 0), is('calls.received_at', '>=', since)]))
+    .orderBy('events.position');
+  if (crew) {
+    const jobs = database
+      .selectFrom('jobs')
+      .select('call')
+      .where('person', '=', crew)
+      .where('assigned', '=', 1);
+    visible = visible.where('events.call', 'in', jobs);
+  }
+
+  const found = await visible
+    .where('events.position', '>', cursor)
+    .limit(limit + 1)
+    .execute();
+  const page = found.slice(0, limit);
+  const more = found.length > limit;
+  const reached = more ? (page.at(-1)?.position ?? cursor) : head;
+
+  // Behind a backlog, open calls jump the queue. They come again in their turn, which is harmless.
+  const from = Math.max(reached, wanted.ahead);
+  const open = more
+    ? await visible
+        .where('calls.closed', '=', 0)
+        .where('events.position', '>', from)
+        .limit(limit)
+        .execute()
+    : [];
+  const ahead = more && open.length === limit ? (open.at(-1)?.position ?? from) : head;
+
+  const events = [...open, ...page].map(read);
+  // A new job brings its whole call, which the crew's cursor has long passed.
+  const newJobs = events.filter(({ kind, person }) => kind === 'crew-set' && person === crew);
+  if (crew && newJobs.length > 0) {
+    const calls = newJobs.map(({ call }) => call);
+    const earlier = await visible
+      .where('events.call', 'in', calls)
+      .where('events.position', '<=', cursor)
+      .execute();
+    events.push(...earlier.map(read));
+  }
+  return { events, cursor: reached, ahead, more };
+}
+
+function read({ body }: { body: string }): AnyEvent {
+  return JSON.parse(body) as AnyEvent;
+}
