@@ -7,6 +7,23 @@ export default {
     adapter: adapter(),
     // One cached page stands in for every route offline, so its links must not be relative.
     paths: { relative: false },
+    csp: {
+      mode: 'hash',
+      directives: {
+        'default-src': ['self'],
+        'script-src': ['self'],
+        // The hash is that of the one inline style in SvelteKit's route announcer.
+        'style-src': [
+          'self',
+          'unsafe-hashes',
+          'sha256-S8qMpvofolR8Mpjy4kQvEm7m1q8clzU4dfDH0AmvZjo='
+        ],
+        'object-src': ['none'],
+        'base-uri': ['none'],
+        'form-action': ['self'],
+        'frame-ancestors': ['none']
+      }
+    },
     serviceWorker: { register: false },
     typescript: {
       config(config) {

@@ -1,9 +1,12 @@
 <script lang="ts">
+  import { afterPaint } from '$lib/device/after-paint';
   import { metronome } from '$lib/device/beat/metronome.svelte';
+  import { centre } from '$lib/device/centre.svelte';
   import { desk } from '$lib/device/desk.svelte';
   import { journal } from '$lib/device/journal.svelte';
   import { offline } from '$lib/device/offline.svelte';
   import { preferences } from '$lib/device/preferences.svelte';
+  import { syncNow } from '$lib/device/sync/start';
   import { wakeLock } from '$lib/device/wake-lock.svelte';
   import { tapGuard } from '$lib/ui/tap-guard.svelte';
   import '$lib/ui/theme.css';
@@ -34,7 +37,12 @@
   const isBusy = $derived(desk.call !== undefined || metronome.mode !== undefined);
   $effect(() => (isBusy ? untrack(() => wakeLock.hold()) : undefined));
 
-  onMount(() => void offline.start());
+  onMount(() =>
+    afterPaint(() => {
+      void offline.start();
+      void syncNow();
+    })
+  );
 
   function warnIfUnsaved(event: BeforeUnloadEvent) {
     if (journal.problem) event.preventDefault();
@@ -45,6 +53,7 @@
   onclickcapture={() => metronome.recover()}
   onkeydowncapture={() => metronome.recover()}
   onbeforeunload={warnIfUnsaved}
+  onstorage={() => centre.reread()}
   onpagehide={() => journal.spill()}
 />
 

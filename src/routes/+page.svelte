@@ -2,19 +2,25 @@
   import { afterNavigate, goto, preloadCode } from '$app/navigation';
   import { metronome } from '$lib/device/beat/metronome.svelte';
   import { openCalls, type CallList } from '$lib/device/calls';
+  import { centre } from '$lib/device/centre.svelte';
+  import { trackChanges } from '$lib/device/changes.svelte';
   import { desk } from '$lib/device/desk.svelte';
   import { isLocked } from '$lib/device/locks';
   import { offline } from '$lib/device/offline.svelte';
-  import CallRow from '$lib/ui/CallRow.svelte';
+  import { currentPack } from '$lib/device/packs';
   import PackLabel from '$lib/ui/PackLabel.svelte';
   import RunningBeat from '$lib/ui/RunningBeat.svelte';
+  import SyncSummary from '$lib/ui/SyncSummary.svelte';
   import { tapGuard } from '$lib/ui/tap-guard.svelte';
   import Unsaved from '$lib/ui/Unsaved.svelte';
   import HeartPulse from '@lucide/svelte/icons/heart-pulse';
   import History from '@lucide/svelte/icons/history';
   import Phone from '@lucide/svelte/icons/phone';
+  import Settings from '@lucide/svelte/icons/settings';
+  import UserRound from '@lucide/svelte/icons/user-round';
   import AppOffers from './AppOffers.svelte';
   import OfflineSign from './OfflineSign.svelte';
+  import OpenCalls from './OpenCalls.svelte';
   import ThemeButton from './ThemeButton.svelte';
 
   /** After this long, whoever opens the app more likely has a new caller than the old one. */
@@ -25,17 +31,22 @@
 
   afterNavigate(async ({ type }) => {
     void preloadCode('/call/next');
-    await refresh();
     if (type === 'enter') await resumeAfterCrash();
   });
 
-  async function refresh() {
-    open = await openCalls();
-  }
+  $effect(() => {
+    trackChanges();
+    void openCalls().then((list) => (open = list));
+  });
+
+  // The centre can change its pack while this screen is showing.
+  let pack = $derived(data.pack);
+  $effect(() => void currentPack().then((latest) => (pack = latest)));
 
   async function resumeAfterCrash() {
-    const call = open?.calls.find(
-      ({ status, touchedAt }) => status === 'open' && Date.now() - touchedAt < RESUME_WITHIN_MS
+    const call = (await openCalls()).calls.find(
+      ({ status, touchedAt, isRemote }) =>
+        status === 'open' && !isRemote && Date.now() - touchedAt < RESUME_WITHIN_MS
     );
     if (call && !(await isLocked(`call ${call.id}`)) && !desk.call) await goto(`/call/${call.id}`);
   }
@@ -44,12 +55,11 @@
     if (tapGuard.isUp) return;
     tapGuard.raise();
     metronome.stop();
-    void goto(`/call/${desk.start(data.pack).id}`);
+    void goto(`/call/${desk.start(pack).id}`);
   }
 </script>
 
 <svelte:head><title>Stayline</title></svelte:head>
-<svelte:window onfocus={refresh} />
 
 <div class="home">
   <header>
@@ -76,17 +86,25 @@
     {#if open?.failed}
       <p class="problem">Stored calls cannot be read just now. New calls still work.</p>
     {/if}
-    {#if open && open.calls.length > 0}
-      <section class="stack" aria-labelledby="open-calls">
-        <h2 id="open-calls">Open calls</h2>
-        {#each open.calls as call (call.id)}<CallRow {call} />{/each}
-      </section>
-    {:else if open && !metronome.mode}
-      <AppOffers />
-    {/if}
+    {#if open}<OpenCalls calls={open.calls} />{/if}
+    {#if open?.calls.every(({ isRemote }) => isRemote) && !metronome.mode}<AppOffers />{/if}
+
+    <div class="stack">
+      {#if centre.isShared}
+        <a class="button row" href="/duty">
+          <UserRound />
+          {#if centre.user}<span>On duty: <strong>{centre.user.name}</strong></span>{:else}<strong>
+              Go on duty
+            </strong>{/if}
+        </a>
+      {/if}
+      <a class="button row" href="/settings">
+        <SyncSummary /><Settings /><span class="unseen">Settings</span>
+      </a>
+    </div>
   </main>
 
-  <footer><PackLabel pack={data.pack} /></footer>
+  <footer><PackLabel {pack} /></footer>
 </div>
 
 <style>

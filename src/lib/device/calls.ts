@@ -1,8 +1,8 @@
 /** Reads calls back. What the journal has not yet saved is read as if it had been. */
 import type { CallEvent } from '../call/events';
-import { summaryFilter, type CallSummary } from '../call/summary';
+import { summaryFilter } from '../call/summary';
 import type { Pack } from '../protocol/pack';
-import { database, storedEvents } from './database';
+import { database, ofCall, type ListedCall } from './database';
 import { journal } from './journal.svelte';
 import { pinnedPack } from './packs';
 
@@ -13,7 +13,7 @@ export interface StoredCall {
 }
 
 export interface CallList {
-  calls: CallSummary[];
+  calls: ListedCall[];
   /** The database could not be read, so the list may be short. */
   failed: boolean;
 }
@@ -24,7 +24,7 @@ export async function readCall(id: string): Promise<StoredCall | undefined> {
   const isAllWaiting = waiting.some(({ event }) => event?.kind === 'opened');
   const [saved, savedDrafts] = isAllWaiting
     ? [[], undefined]
-    : await Promise.all([storedEvents(id), database.drafts.get(id)]);
+    : await Promise.all([ofCall(database.events, id).toArray(), database.drafts.get(id)]);
 
   const all = [...saved, ...waiting.flatMap(({ event }) => event ?? [])];
   const events = [...new Map(all.map((event) => [`${event.seq} ${event.writer}`, event])).values()];
@@ -51,8 +51,8 @@ export function searchCalls(query: string, limit: number): Promise<CallList> {
 }
 
 async function list(
-  read: () => Promise<CallSummary[]>,
-  belongs: (summary: CallSummary) => boolean
+  read: () => Promise<ListedCall[]>,
+  belongs: (summary: ListedCall) => boolean
 ): Promise<CallList> {
   const waiting = journal.waitingSummaries();
   const saved = await read().catch(() => undefined);

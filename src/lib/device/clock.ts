@@ -1,12 +1,23 @@
-/** Times are stored in UTC and shown through here alone. */
+/** Times are stored in UTC, and shown through here alone: in the centre's zone, if there is one. */
+import { centre } from './centre.svelte';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-function format(at: number, options: Intl.DateTimeFormatOptions): string {
+function format(at: number, style: Intl.DateTimeFormatOptions): string {
+  const options = { ...style, timeZone: centre.standing?.info?.timeZone };
   const key = JSON.stringify(options);
-  const formatter = formats.get(key) ?? new Intl.DateTimeFormat('en-GB', options);
+  const formatter = formats.get(key) ?? formatterFor(options);
   formats.set(key, formatter);
   return formatter.format(at);
+}
+
+/** An old browser may not know the zone. Its times then say which zone they are in. */
+function formatterFor(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  try {
+    return new Intl.DateTimeFormat('en-GB', options);
+  } catch {
+    return new Intl.DateTimeFormat('en-GB', { ...options, timeZone: undefined, timeStyle: 'long' });
+  }
 }
 
 export function formatClock(at: number): string {
@@ -22,6 +33,8 @@ export function formatDateTime(at: number): string {
 }
 
 export function minuteOfDay(at: number): number {
-  const [hours = 0, minutes = 0] = formatClock(at).split(':').map(Number);
+  const [hours = 0, minutes = 0] = formatClock(at)
+    .split(':')
+    .map((part) => parseInt(part));
   return hours * 60 + minutes;
 }

@@ -50,6 +50,15 @@ class Desk {
     return 'open';
   }
 
+  /** Call when sync has brought new events for a call. */
+  async refresh(id: string): Promise<void> {
+    const stored = this.#call?.id === id ? await readCall(id).catch(() => undefined) : undefined;
+    if (!stored || this.#call?.id !== id) return;
+    this.#call.merge(stored.events);
+    // Ended on another device. Its screen takes it off the desk; with no screen, this does.
+    if (this.#call.state.log.closed && !location.pathname.endsWith(id)) this.clear();
+  }
+
   hold(): void {
     if (this.#call && !this.#call.state.log.closed) this.#call.record({ kind: 'held' });
     this.clear();

@@ -1,3 +1,5 @@
+import { readLocal, writeLocal } from './local';
+
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
 
 /** Five random bits a character. `randomUUID` is missing over plain HTTP; this is not. */
@@ -6,5 +8,12 @@ export function randomId(length: number): string {
   return Array.from(bytes, (byte) => ALPHABET[byte % ALPHABET.length]).join('');
 }
 
+const DEVICE = readLocal<string>('stayline.device') ?? randomId(6);
+writeLocal('stayline.device', DEVICE);
+
 /** Names this page in the events it writes, so that two tabs never write under one name. */
-export const WRITER = randomId(10);
+export const WRITER = DEVICE + randomId(5);
+
+export function isOwnWriter(writer: string): boolean {
+  return writer.startsWith(DEVICE);
+}

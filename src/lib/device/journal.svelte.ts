@@ -4,7 +4,7 @@
  */
 import type { CallEvent } from '../call/events';
 import type { CallSummary } from '../call/summary';
-import { database, type Drafts } from './database';
+import { database, queued, type Drafts } from './database';
 import { afterPaint } from './after-paint';
 import { WRITER } from './ids';
 import { localKeys, readLocal, writeLocal } from './local';
@@ -24,6 +24,8 @@ const RETRY_MS = 1000;
 class Journal {
   /** Why the latest taps are not on the disk, while they are not. */
   problem = $state<string>();
+  /** Called when events have reached the disk. */
+  onsaved?: () => void;
   #waiting: Entry[] = [];
   /** Spills from earlier pages, removed once their entries are in the database. */
   #adopted: string[] = [];
@@ -43,6 +45,10 @@ class Journal {
   /** What is still waiting for one call, oldest first. */
   waitingFor(call: string): Entry[] {
     return this.#waiting.filter(({ event, drafts }) => (event ?? drafts)?.call === call);
+  }
+
+  waitingEvents(): CallEvent[] {
+    return this.#waiting.flatMap(({ event }) => event ?? []);
   }
 
   waitingSummaries(): CallSummary[] {
@@ -80,6 +86,7 @@ class Journal {
       try {
         await commit(compact([...batch]));
         this.#waiting = this.#waiting.filter((entry) => !batch.has(entry));
+        if ([...batch].some(({ event }) => event)) this.onsaved?.();
       } catch (cause) {
         this.#fail(describeFailure(cause));
         // iOS drops the connection without a word. The next write opens a new one.
@@ -112,17 +119,19 @@ function compact(entries: Entry[]): Entry[] {
 }
 
 async function commit(entries: Entry[]): Promise<void> {
-  const { events, calls, drafts, packs } = database;
-  const opened = entries.flatMap(({ event }) => (event?.kind === 'opened' ? event.hash : []));
+  const { events, outbox, calls, drafts, packs } = database;
+  const fresh = entries.flatMap(({ event }) => event ?? []);
+  const opened = fresh.flatMap((event) => (event.kind === 'opened' ? event.hash : []));
   // A pack that an update has since removed must not keep the call's events off the disk.
   const pinned = await Promise.all(opened.map((hash) => pinnedPack(hash).catch(() => undefined)));
 
-  await database.transaction('rw', [events, calls, drafts, packs], async () => {
+  await database.transaction('rw', [events, outbox, calls, drafts, packs], async () => {
     for (const pack of pinned) {
       if (pack && (await packs.where({ hash: pack.hash }).count()) === 0) await packs.add(pack);
     }
     await Promise.all([
-      events.bulkPut(entries.flatMap(({ event }) => event ?? [])),
+      events.bulkPut(fresh),
+      outbox.bulkPut(fresh.map(queued)),
       calls.bulkPut(entries.flatMap(({ summary }) => summary ?? [])),
       ...entries.flatMap(({ drafts: typed }) => {
         if (!typed) return [];

@@ -6,13 +6,15 @@ import { summarise } from '../call/summary';
 import { readText, readTyped, readWritten, TEXT_LIMIT } from '../protocol/input/answer';
 import { own } from '../protocol/lookup';
 import type { Fact, Pack } from '../protocol/pack';
+import { nameOf } from '../sync/names';
+import { centre } from './centre.svelte';
 import { WRITER } from './ids';
 import { journal } from './journal.svelte';
 
 export class LiveCall {
   #state: CallState;
   #drafts: Record<string, string>;
-  #seq: number;
+  #events: CallEvent[];
   /** The reading of `performance.now()` at which the call began. */
   readonly #origin: number;
 
@@ -25,7 +27,7 @@ export class LiveCall {
     const last = inOrder(events).at(-1);
     this.#state = $state.raw(replay(pack, events));
     this.#drafts = $state.raw(drafts);
-    this.#seq = last ? last.seq + 1 : 0;
+    this.#events = inOrder(events);
     // Only the wall clock spans a reload. If it has gone backwards, no time is counted.
     const elapsed = last ? last.elapsed + Math.max(0, Date.now() - last.at) : 0;
     this.#origin = performance.now() - elapsed;
@@ -40,10 +42,25 @@ export class LiveCall {
   }
 
   record(action: Action): void {
-    const stamp = { call: this.id, seq: this.#seq++, writer: WRITER };
+    const seq = (this.#events.at(-1)?.seq ?? -1) + 1;
+    const stamp = {
+      call: this.id,
+      seq,
+      writer: WRITER,
+      ...(centre.user && { by: centre.user.id })
+    };
     const event = { ...stamp, at: Date.now(), elapsed: this.elapsed(), ...$state.snapshot(action) };
+    this.#events.push(event);
     this.#state = apply(this.#state, event);
     journal.write({ event, summary: summarise(this.id, this.#state, event.at) });
+  }
+
+  /** Takes in what another device has added to this call. */
+  merge(events: CallEvent[]): void {
+    const all = new Map([...events, ...this.#events].map((event) => [nameOf(event), event]));
+    if (all.size === this.#events.length) return;
+    this.#events = inOrder([...all.values()]);
+    this.#state = replay(this.#state.pack, this.#events);
   }
 
   draft(field: string): string | undefined {

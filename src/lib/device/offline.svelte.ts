@@ -1,4 +1,5 @@
 /** The offline copy of the app: whether it is whole, installing it, and updating it between calls. */
+import { browser } from '$app/environment';
 import type { Workbox } from 'workbox-window';
 import { openCalls } from './calls';
 import { journal } from './journal.svelte';
@@ -20,12 +21,16 @@ class Offline {
   #worker?: Workbox;
   #isUpdating = false;
 
-  async start(): Promise<void> {
+  constructor() {
+    if (!browser) return;
     addEventListener('beforeinstallprompt', (event) => {
       event.preventDefault();
       this.installPrompt = event as InstallPrompt;
     });
     addEventListener('appinstalled', () => (this.installPrompt = undefined));
+  }
+
+  async start(): Promise<void> {
     if (!('serviceWorker' in navigator)) {
       this.copy = 'unsupported';
       return;
@@ -80,7 +85,7 @@ class Offline {
   async applyUpdate(): Promise<boolean> {
     await journal.flush();
     const { calls } = await openCalls();
-    if (calls.length > 0 || !journal.isEmpty) return false;
+    if (calls.some(({ isRemote }) => !isRemote) || !journal.isEmpty) return false;
     this.#isUpdating = true;
     if (this.update === 'active') location.reload();
     else this.#worker?.messageSkipWaiting();

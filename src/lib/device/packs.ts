@@ -1,11 +1,13 @@
 import bundled from 'virtual:packs';
 import type { Pack } from '../protocol/pack';
+import { centre } from './centre.svelte';
 import { database } from './database';
 import { preferences } from './preferences.svelte';
 
 /** The pack that a new call is taken on. It comes with the app, so it needs no database. */
 export async function currentPack(): Promise<Pack> {
-  const entry = bundled.find(({ id }) => id === preferences.pack) ?? bundled[0];
+  const wanted = [centre.standing?.info?.pack, preferences.pack];
+  const [entry = bundled[0]] = wanted.flatMap((id) => bundled.filter((pack) => pack.id === id));
   if (!entry) throw new Error('This build of Stayline has no protocol pack.');
   return (await entry.load()).default;
 }

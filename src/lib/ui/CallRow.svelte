@@ -1,17 +1,22 @@
 <script lang="ts">
   import { OUTCOME_LABELS } from '$lib/call/outcomes';
-  import type { CallSummary } from '$lib/call/summary';
   import { formatDateTime } from '$lib/device/clock';
+  import type { ListedCall } from '$lib/device/database';
   import LevelBadge from './LevelBadge.svelte';
 
-  let { call }: { call: CallSummary } = $props();
+  let { call }: { call: ListedCall } = $props();
 
   const status = $derived(
-    call.outcome ? OUTCOME_LABELS[call.outcome] : call.status === 'held' ? 'On hold' : 'Open'
+    call.outcome
+      ? OUTCOME_LABELS[call.outcome]
+      : { open: 'Open', held: 'On hold', closed: 'Ended' }[call.status]
   );
 </script>
 
-<a class="button row" href="/{call.status === 'closed' ? 'history' : 'call'}/{call.id}">
+<a
+  class="button row"
+  href="/{call.status === 'closed' || call.isRemote ? 'history' : 'call'}/{call.id}"
+>
   <span class="what">
     <strong class="one-line">{call.complaint || 'No complaint yet'}</strong>
     <span class="one-line">{call.location || 'No location'}</span>

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { typedAnswer } from '$lib/call/findings';
+  import { trackChanges } from '$lib/device/changes.svelte';
+  import { syncStatus } from '$lib/device/sync/status.svelte';
   import { readText } from '$lib/protocol/input/answer';
   import { factOf } from '$lib/protocol/lookup';
   import Check from '@lucide/svelte/icons/check';
@@ -20,6 +22,12 @@
     return 'fact' in shown && shown.fact === fact;
   });
 
+  $effect(() => {
+    if (!syncStatus.problem) return;
+    trackChanges();
+    void syncStatus.refresh();
+  });
+
   function enter(event: SubmitEvent) {
     event.preventDefault();
     const reading = readText(call.draft('location') ?? '');
@@ -30,7 +38,12 @@
 </script>
 
 <div class="bar">
-  <h1><span class="unseen">Call time</span> <Stopwatch /></h1>
+  <div>
+    <h1><span class="unseen">Call time</span> <Stopwatch /></h1>
+    {#if syncStatus.problem && syncStatus.unsent?.calls}
+      <p class="caption figures">{syncStatus.unsent.calls} not synced</p>
+    {/if}
+  </div>
 
   {#if location}
     <button class="plain place" onclick={() => screen.show({ name: 'correct', fact })}>

@@ -4,56 +4,74 @@
   import { OUTCOME_LABELS } from '$lib/call/outcomes';
   import { replay } from '$lib/call/replay';
   import { timelineOf } from '$lib/call/timeline';
+  import { readCall } from '$lib/device/calls';
+  import { centre } from '$lib/device/centre.svelte';
+  import { trackChanges } from '$lib/device/changes.svelte';
   import { formatDateTime, formatSeconds } from '$lib/device/clock';
   import LevelBadge from '$lib/ui/LevelBadge.svelte';
   import PackLabel from '$lib/ui/PackLabel.svelte';
+  import DutyGate from '$lib/ui/DutyGate.svelte';
   import Page from '$lib/ui/Page.svelte';
   import ShortReport from '$lib/ui/ShortReport.svelte';
 
   let { data } = $props();
 
-  const call = $derived(replay(data.pack, data.events));
+  // A call that is open elsewhere goes on changing.
+  let events = $derived(data.events);
+  $effect(() => {
+    if (trackChanges() > 0)
+      void readCall(page.params.id ?? '').then((latest) => (events = latest?.events ?? events));
+  });
+
+  const nameOf = (person: string) => centre.colleague(person)?.name ?? 'Someone unknown here';
+  const timeline = $derived(timelineOf(data.pack, events, nameOf));
+  const call = $derived(replay(data.pack, events));
   const { opened, closed } = $derived(call.log);
 </script>
 
 <Page title="Call record" up={{ href: '/history', label: 'History' }}>
-  <p class="cluster">
-    <LevelBadge level={call.priority?.level} />
-    {#if opened}<strong>{formatDateTime(opened.at)}</strong>{/if}
-    {#if closed}
-      <span class="quiet">
-        {OUTCOME_LABELS[closed.outcome]}, after {formatElapsed(closed.elapsed)}
-      </span>
-    {:else}
-      <a class="button" href="/call/{page.params.id}">Go to the open call</a>
-    {/if}
-  </p>
+  <DutyGate>
+    <p class="cluster">
+      <LevelBadge level={call.priority?.level} />
+      {#if opened}<strong>{formatDateTime(opened.at)}</strong>{/if}
+      {#if closed}
+        <span class="quiet">
+          {OUTCOME_LABELS[closed.outcome]}, after {formatElapsed(closed.elapsed)}
+        </span>
+      {:else}
+        <a class="button" href="/call/{page.params.id}">Still open: continue it here</a>
+      {/if}
+    </p>
 
-  <div class="panel"><ShortReport {call} /></div>
+    <div class="panel"><ShortReport {call} /></div>
 
-  <section class="panel stack" aria-labelledby="timeline">
-    <h2 id="timeline">Timeline</h2>
-    <ol>
-      {#each timelineOf(data.pack, data.events) as row, at (at)}
-        <li>
-          <span class="figures when">
-            {formatElapsed(row.elapsed)}
-            <span class="caption">{formatSeconds(row.at)}</span>
-          </span>
-          <div>
-            {#if row.undone}<p class="quiet"><s>{row.text}</s> (undone)</p>{:else}<p>
-                {row.text}
-              </p>{/if}
-            {#each row.undone ? [] : row.milestones as milestone, at (at)}<p>
-                <strong>{milestone}</strong>
-              </p>{/each}
-            {#if row.change}<p><LevelBadge level={row.change.level} /> {row.change.why}</p>{/if}
-          </div>
-        </li>
-      {/each}
-    </ol>
-  </section>
-  <PackLabel pack={data.pack} />
+    <section class="panel stack" aria-labelledby="timeline">
+      <h2 id="timeline">Timeline</h2>
+      <ol>
+        {#each timeline as row, at (at)}
+          <li>
+            <span class="figures when">
+              {formatElapsed(row.elapsed)}
+              <span class="caption">{formatSeconds(row.at)}</span>
+            </span>
+            <div>
+              {#if row.by !== timeline[at - 1]?.by}<p class="caption">
+                  {row.by ?? 'Nobody on duty'}
+                </p>{/if}
+              {#if row.undone}<p class="quiet"><s>{row.text}</s> (undone)</p>{:else}<p>
+                  {row.text}
+                </p>{/if}
+              {#each row.undone ? [] : row.milestones as milestone, at (at)}<p>
+                  <strong>{milestone}</strong>
+                </p>{/each}
+              {#if row.change}<p><LevelBadge level={row.change.level} /> {row.change.why}</p>{/if}
+            </div>
+          </li>
+        {/each}
+      </ol>
+    </section>
+    <PackLabel pack={data.pack} />
+  </DutyGate>
 </Page>
 
 <style>

@@ -2,6 +2,7 @@
   import { scriptsOnOffer } from '$lib/call/offers';
   import ShortReport from '$lib/ui/ShortReport.svelte';
   import { getScreen } from '../screen.svelte';
+  import Crews from '../Crews.svelte';
   import Answers from './Answers.svelte';
   import Offers from './Offers.svelte';
   import Stage from './Stage.svelte';
@@ -24,6 +25,7 @@
       {/each}
     </div>
   {/if}
+  <Crews />
   <ShortReport call={screen.call.state} />
   {#snippet actions()}
     <Answers

@@ -1,0 +1,69 @@
+/** The centre that this device is paired with, and who is using the device. None of it gates a call. */
+import type { CentreInfo } from '../sync/wire';
+import type { Link } from './database';
+import { readLocal, writeLocal } from './local';
+
+export type Colleague = CentreInfo['people'][number];
+
+/** A copy of part of the link, which a page can read before the database has opened. */
+interface Standing {
+  device: string;
+  /** The owner of a personal device. */
+  owner?: string;
+  info?: CentreInfo;
+}
+
+const STANDING = 'stayline.centre';
+const DUTY = 'stayline.duty';
+const SHIFT_MS = 12 * 60 * 60 * 1000;
+
+class Centre {
+  standing = $state.raw(readLocal<Standing>(STANDING));
+  #duty = $state.raw(readLocal<{ person: string; since: number }>(DUTY));
+
+  /** Who new events name. */
+  get user(): Colleague | undefined {
+    const owner = this.standing?.owner;
+    if (owner) return this.colleague(owner);
+    const isOnShift = this.#duty && Math.abs(Date.now() - this.#duty.since) < SHIFT_MS;
+    const person = isOnShift ? this.colleague(this.#duty?.person) : undefined;
+    return person?.pin ? person : undefined;
+  }
+
+  get isShared(): boolean {
+    return this.standing !== undefined && !this.standing.owner;
+  }
+
+  /** Past calls, and other people's, are for someone who has given their PIN. */
+  get isLocked(): boolean {
+    return this.isShared && !this.user;
+  }
+
+  get people(): Colleague[] {
+    return this.standing?.info?.people ?? [];
+  }
+
+  colleague(id: string | undefined): Colleague | undefined {
+    return this.people.find((person) => person.id === id);
+  }
+
+  switchTo(person: Colleague | undefined): void {
+    this.#duty = person && { person: person.id, since: Date.now() };
+    writeLocal(DUTY, this.#duty);
+  }
+
+  follow(link: Link | undefined): void {
+    const next = link && { device: link.name, owner: link.person, info: link.centre };
+    if (JSON.stringify(next) === JSON.stringify(this.standing)) return;
+    this.standing = next;
+    writeLocal(STANDING, next);
+  }
+
+  /** Another tab has changed who is on duty, or the centre. */
+  reread(): void {
+    this.standing = readLocal(STANDING);
+    this.#duty = readLocal(DUTY);
+  }
+}
+
+export const centre = new Centre();

@@ -1,0 +1,37 @@
+/** Someone signed in with a password, to run the centre. It lasts only as long as this tab. */
+import type { Person, Session } from '../sync/accounts';
+import { Refused, request } from './request';
+
+const KEY = 'stayline.session';
+
+class SignedIn {
+  #session = $state.raw(JSON.parse(sessionStorage.getItem(KEY) ?? 'null') as Session | null);
+
+  get person(): Person | undefined {
+    return this.#session?.person;
+  }
+
+  begin(session: Session | null): void {
+    this.#session = session;
+    sessionStorage.setItem(KEY, JSON.stringify(session));
+  }
+
+  async request<Reply = void>(method: string, path: string, body?: unknown): Promise<Reply> {
+    try {
+      return await request<Reply>(method, path, { token: this.#session?.token, body });
+    } catch (cause) {
+      if (cause instanceof Refused && ['stranger', 'revoked'].includes(cause.code))
+        this.begin(null);
+      throw cause;
+    }
+  }
+
+  /** The tab forgets the session even if the server cannot be told. */
+  async end(): Promise<void> {
+    const telling = this.request('POST', '/sign-out').catch(() => undefined);
+    this.begin(null);
+    await telling;
+  }
+}
+
+export const session = new SignedIn();

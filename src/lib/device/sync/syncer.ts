@@ -1,0 +1,125 @@
+/** Keeps this page in step with the server. It is loaded only on a paired device. */
+import type { Pack } from '../../protocol/pack';
+import { afterFailure, afterSuccess, FIRST_PACE, waitAfter } from '../../sync/pace';
+import { centre } from '../centre.svelte';
+import { database } from '../database';
+import { desk } from '../desk.svelte';
+import { journal } from '../journal.svelte';
+import { pinnedPack } from '../packs';
+import { Refused, request } from '../request';
+import { askForBackgroundSync, installBackgroundSync } from './background';
+import { relist } from './listing';
+import { prune } from './prune';
+import { syncRound } from './round';
+import { syncStatus } from './status.svelte';
+import { LiveTransport } from './transport';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+/** How often to ask anyway, with the server's nudges and without them. */
+const POLL_MS = { live: 60_000, plain: 3000 };
+/** While the link is failing, taps do not each cause an attempt. */
+const RETRY_GAP_MS = 2000;
+const PACK_PATIENCE_MS = 120_000;
+const PACK_RETRY_MS = 5000;
+
+class Syncer {
+  readonly #transport = new LiveTransport(() => this.wake());
+  #pace = FIRST_PACE;
+  #timer?: ReturnType<typeof setTimeout>;
+  #isRunning = false;
+  #isWanted = false;
+  #hasWorker = false;
+  #triedAt = -Infinity;
+  /** Packs on their way in either direction. They travel beside the events, never ahead of them. */
+  readonly #packs = new Set<string>();
+
+  constructor() {
+    journal.onsaved = () => this.wake();
+    addEventListener('online', () => this.now());
+    addEventListener('offline', () => (this.#transport.close(), this.now()));
+    addEventListener('focus', () => this.now());
+    document.addEventListener('visibilitychange', () => this.now());
+  }
+
+  /** Syncs at once, whatever the back-off. */
+  now(): void {
+    this.#isWanted = true;
+    if (!this.#isRunning) void this.#run();
+  }
+
+  wake(): void {
+    if (this.#pace.failures === 0 || performance.now() - this.#triedAt > RETRY_GAP_MS) this.now();
+  }
+
+  async #run(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#isRunning = true;
+    let wait: number;
+    try {
+      while (this.#isWanted) {
+        this.#isWanted = false;
+        if (await this.#round()) this.#isWanted = true;
+      }
+      wait = this.#transport.isLive ? POLL_MS.live : POLL_MS.plain;
+    } catch (cause) {
+      this.#pace = afterFailure(this.#pace);
+      wait = waitAfter(this.#pace, Math.random());
+      await this.#report(cause).catch(() => undefined);
+    }
+    this.#isRunning = false;
+    this.#timer = setTimeout(() => this.now(), wait);
+  }
+
+  /** Returns whether there is more to do. */
+  async #round(): Promise<boolean> {
+    this.#triedAt = performance.now();
+    const { more, reply } = await syncRound(database, this.#transport.send, this.#pace.batch);
+    this.#pace = afterSuccess(this.#pace, performance.now() - this.#triedAt);
+    syncStatus.problem = undefined;
+
+    const link = await database.link.get(1);
+    centre.follow(link);
+    if (!link || !reply) return more;
+
+    if (!this.#hasWorker) void installBackgroundSync().catch(() => undefined);
+    this.#hasWorker = true;
+    const { token } = link;
+    for (const hash of await relist((call) => void desk.refresh(call))) {
+      this.#movePack(`fetch ${hash}`, async () => {
+        await database.packs.put(
+          await request<Pack>('GET', `/packs/${hash}`, { token, patience: PACK_PATIENCE_MS })
+        );
+        this.now();
+      });
+    }
+    for (const hash of reply.needPacks) {
+      this.#movePack(`supply ${hash}`, async () =>
+        request('POST', '/packs', { token, body: await pinnedPack(hash) })
+      );
+    }
+    // Only here is it certain that the server still has what this device is about to forget.
+    if (!more && link.centre) await prune(database, reply.clock - link.centre.keepDays * DAY_MS);
+    return more;
+  }
+
+  #movePack(task: string, move: () => Promise<void>): void {
+    if (this.#packs.has(task)) return;
+    this.#packs.add(task);
+    // After a failure, a later round asks again.
+    void move()
+      .catch(() => new Promise((resolve) => setTimeout(resolve, PACK_RETRY_MS)))
+      .finally(() => this.#packs.delete(task));
+  }
+
+  async #report(cause: unknown): Promise<void> {
+    const isShutOut = cause instanceof Refused && cause.status === 401;
+    syncStatus.problem = { message: (cause as Error).message, needsPairing: isShutOut };
+    if (!isShutOut) return askForBackgroundSync();
+
+    this.#transport.close();
+    // A revoked device gives up what the server has. What the server lacks is never thrown away.
+    if (cause.code === 'revoked') await prune(database, Infinity);
+  }
+}
+
+export const syncer = new Syncer();

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { centre } from '$lib/device/centre.svelte';
+  import type { ListedCall } from '$lib/device/database';
+  import CallRow from '$lib/ui/CallRow.svelte';
+
+  let { calls }: { calls: ListedCall[] } = $props();
+
+  const remote = $derived(calls.filter(({ isRemote }) => isRemote));
+</script>
+
+{#snippet group(title: string, list: ListedCall[])}
+  {#if list.length > 0}
+    <section class="stack" aria-label={title}>
+      <h2>{title}</h2>
+      {#each list as call (call.id)}<CallRow {call} />{/each}
+    </section>
+  {/if}
+{/snippet}
+
+{@render group(
+  'Open calls',
+  calls.filter(({ isRemote }) => !isRemote)
+)}
+{#if !centre.isLocked}
+  {@render group('Open on other devices', remote)}
+{:else if remote.length > 0}
+  <a class="button row" href="/duty">
+    {remote.length} open on other devices. Go on duty to see them.
+  </a>
+{/if}

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { session } from '$lib/device/session.svelte';
+  import type { Person } from '$lib/sync/accounts';
+  import { ROLE_LABELS } from '$lib/sync/names';
+  import Field from '$lib/ui/Field.svelte';
+  import Form from '$lib/ui/Form.svelte';
+  import SecretFields from '$lib/ui/SecretFields.svelte';
+  import { untrack } from 'svelte';
+
+  let { person, onclose }: { person?: Person; onclose: () => void } = $props();
+
+  const { name = '', role = 'call-taker', active = true } = untrack(() => person) ?? {};
+  const form = $state({
+    name,
+    role,
+    status: active ? 'active' : 'inactive',
+    pin: '',
+    password: ''
+  });
+
+  async function save() {
+    const secrets = { pin: form.pin || undefined, password: form.password || undefined };
+    const body = { name: form.name, role: form.role, active: form.status === 'active', ...secrets };
+    await (person
+      ? session.request('PATCH', `/people/${person.id}`, body)
+      : session.request('POST', '/people', body));
+    onclose();
+  }
+</script>
+
+<div class="panel stack">
+  <Form action="Save" submit={save}>
+    <Field label="Name" bind:value={form.name} />
+    <Field label="Role" options={Object.entries(ROLE_LABELS)} bind:value={form.role} />
+    {#if form.role === 'crew'}
+      <p class="quiet">
+        A crew needs no PIN or password. Pair their own phone, and it gets only their jobs.
+      </p>
+    {:else}
+      <SecretFields
+        note={person ? 'Leave it empty for no change.' : 'Leave it empty if they need none.'}
+        bind:password={form.password}
+        bind:pin={form.pin}
+      />
+    {/if}
+    {#if person}
+      <Field
+        label="Status"
+        hint="An inactive person's PIN, password and own devices stop working."
+        options={[
+          ['active', 'Active'],
+          ['inactive', 'Inactive']
+        ]}
+        bind:value={form.status}
+      />
+    {/if}
+  </Form>
+  <button onclick={onclose}>Cancel</button>
+</div>
