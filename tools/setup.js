@@ -22,6 +22,7 @@ function fail(message) {
 }
 
 function installPackages() {
+  process.env.STAYLINE_BUILDS_LATER = '1';
   // Native modules are built for one version of Node.
   const wanted = createHash('sha256')
     .update(readFileSync('package-lock.json'))
