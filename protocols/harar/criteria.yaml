@@ -4,6 +4,9 @@ lifeless:
     any:
       - { awake: no, breathing: [abnormal, none, unknown] }
       - { awake: unknown, breathing: [abnormal, none] }
+cannot-check:
+  label: Nobody can tell whether the patient responds or breathes
+  when: { awake: unknown, breathing: unknown, second-look: [cannot, unknown] }
 unconscious-but-breathing:
   label: Unconscious and breathing
   when: { awake: no, breathing: [normal, abnormal] }

@@ -29,7 +29,8 @@ questions:
   - incident
   - { ask: caller-safe, when: { incident: danger } }
   - { say: get-away, when: { caller-safe: [no, unknown] } }
-  - { script: send-now, when: { incident: [hanging, strangling, suffocation, drowning, crash] } }
+  - script: general-instructions
+    when: &named { incident: [hanging, strangling, suffocation, drowning, crash] }
   - { ask: water-place, when: { incident: drowning, not: { incident: unknown } } }
   - with-patient
   - patients
@@ -38,15 +39,18 @@ questions:
   - breathing
   - { ask: second-look, when: { awake: unknown, breathing: unknown } }
   - { arrest: true, when: { second-look: lifeless } }
-  # After the two vital questions, so that it never holds up CPR.
-  - script: send-now
+  # After the two vital questions, so that it never holds up CPR or back blows.
+  - say: ambulance-coming
     when:
+      all: [{ any: [{ incident: unknown }, { not: *named }] }]
       any:
-        - { patients: several, awake: yes }
+        - { patients: several, awake: yes, breathing: [normal, abnormal, unknown] }
         - { patients: several, awake: unknown, breathing: [normal, unknown] }
         - { awake: no, breathing: normal }
         - second-look: breathing
-  - { script: airway-medical, when: { second-look: breathing } }
+  - { script: airway-injury, when: { second-look: breathing, incident: crash } }
+  - script: airway-medical
+    when: { second-look: breathing, any: [{ incident: unknown }, { not: { incident: crash } }] }
   - sex
 
 determinants:

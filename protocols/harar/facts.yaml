@@ -24,11 +24,15 @@ injury-site:
     hand: Hand or fingers
     forearm: Forearm or wrist
   usual: forearm
+short-of-breath:
+  label: Short of breath
+  ask: Is {he} at all *short of breath*?
+  follows: { awake: yes, breathing: normal }
 feverish:
   label: Fever
   ask: Does {he} feel *hot* with fever?
 
-# The library's questions, with a tool beside them.
+# The library's question, without the "any burns?" that it follows there.
 burn-size:
   type: choice
   label: Area burned
@@ -38,17 +42,7 @@ burn-size:
     back of the trunk, or a baby's whole head, as 20%.
   options: { small: Under 20%, large: 20% or more }
   usual: small
+  # The areas that the prompt counts as 20% are 18% on the figure.
   tool:
     name: rule-of-nines
-    gives: [{ under: 20, answer: small }, { atLeast: 20, answer: large }]
-labour-pain-gap:
-  type: choice
-  label: Contractions apart
-  ask: How many *minutes apart* are they?
-  prompt: From the start of one to the start of the next.
-  follows: { labour-pains: yes }
-  options: { two: 2 or less, five: 'Over 2, up to 5', longer: More than 5 }
-  usual: longer
-  tool:
-    name: contraction-timer
-    gives: [{ atMost: 2, answer: two }, { atMost: 5, answer: five }, { over: 5, answer: longer }]
+    gives: [{ atLeast: 18, answer: large }, { under: 18, answer: small }]

@@ -1,4 +1,5 @@
 # The general instructions.
+ambulance-coming: '*An ambulance is being sent now.* If it is safe, stay with {him}.'
 get-away: If you are *in danger* and can leave safely, *get away*. Call us from a safe place.
 cut-down: '*Cut {him} down now*, and *loosen the noose*.'
 free-the-neck: '*Loosen* whatever is *round {his} neck*.'

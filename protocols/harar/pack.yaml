@@ -9,7 +9,7 @@ source:
 
 library: common
 scripts:
-  send-now: ~
+  general-instructions: ~
   cpr: ~
   cpr-adult: ~
   cpr-child: ~
@@ -27,7 +27,7 @@ scripts:
 
 levels:
   - { name: E, tone: critical, response: either-siren }
-  - { name: D, tone: critical, response: either-siren }
+  - { name: D, tone: critical, response: either-siren, sendAtOnce: true }
   - { name: C, tone: urgent, response: bls-siren }
   - { name: B, tone: routine, response: bls-lights }
   - { name: A, tone: routine, response: bls-lights }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sendingOf } from '../../src/lib/call/sending';
 import { bundledPack } from '../support/packs';
 import { TestCall } from '../support/test-call';
 
@@ -94,6 +95,16 @@ describe('the Harar pack', () => {
       .interview({ 'transfer-within': when, 'sending-hospital': from });
     const { crew, withinMinutes } = call.state.priority.response;
     expect([call.level, crew, withinMinutes]).toEqual(due);
+  });
+
+  it.each([
+    [{ incident: ['hanging'] }, 'now'],
+    [{ patients: 'several' }, 'now'],
+    [{ awake: 'no' }, 'now'],
+    [{ awake: 'yes', breathing: 'none' }, 'now'],
+    [{ awake: 'yes', breathing: 'abnormal' }, 'early']
+  ])('sends at once, before any card, only where the entry says to: %j', (answers, sending) => {
+    expect(sendingOf(new TestCall(pack).answer(answers).state)).toBe(sending);
   });
 
   it('sends no ambulance only after the call-taker confirms it', () => {

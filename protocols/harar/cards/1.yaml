@@ -11,10 +11,6 @@ facts:
     ask: For *how long* has {he} had the chest pain?
     options: { short: Under 30 minutes, long: 30 minutes or more, none: No chest pain }
     usual: short
-  short-of-breath:
-    label: Short of breath
-    ask: Is {he} at all *short of breath*?
-    follows: { awake: yes, breathing: normal }
   eases-at-rest:
     label: Pain eases with rest
     ask: Does the pain *go away* when {he} *rests*?

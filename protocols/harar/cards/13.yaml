@@ -14,7 +14,7 @@ facts:
   after-a-birth:
     label: Gave birth recently
     ask: Has {he} *given birth* recently?
-    follows: { pregnant: [no, unknown] }
+    when: &childbearing { age: { atLeast: 12, under: 51 } }
   afterbirth-out:
     label: Afterbirth is out
     ask: Has the *afterbirth* come out?
@@ -38,7 +38,8 @@ questions:
     when: { sex: male }
   - alert
   - breathing
-  - pregnant
+  # Early for an unconscious patient, since it decides which side she lies on.
+  - { ask: pregnant, when: { awake: no, all: [*childbearing] } }
   - { script: airway-injury, when: { awake: no, breathing: normal, injured: yes } }
   - script: airway-medical
     when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
@@ -48,7 +49,8 @@ questions:
   - say: massage
     text: '*Press* on {his} belly *just below the belly button*, and *rub firmly*. Keep on until the bleeding slows.'
     when: { afterbirth-out: yes }
-  - weeks-pregnant
+  - { ask: pregnant, when: { after-a-birth: [no, unknown] } }
+  - { ask: weeks-pregnant, when: { not: { after-a-birth: yes } } }
   - bleeding-now
   - oriented
   - { ask: dizzy, when: { awake: yes } }
@@ -104,7 +106,7 @@ instructions:
     when:
       awake: yes
       heavy-maternal-bleeding: yes
-      any: [{ pregnant: no }, { weeks-pregnant: early }]
+      not: { any: [{ weeks-pregnant: [middle, term, unknown] }, { injured: [yes, unknown] }] }
   - { id: leave-cord, when: { after-a-birth: yes, afterbirth-out: [no, unknown] } }
   - { id: keep-calm, when: { awake: yes } }
   - { id: no-effort, when: { awake: yes } }

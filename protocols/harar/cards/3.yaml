@@ -186,7 +186,11 @@ instructions:
   - { id: uncover-the-burn, when: *cooled }
   - id: cover-the-burn
     text: After the cooling, *cover the burn* with something clean.
-    when: { all: [*cooled], burn-site: [trunk, limb] }
+    when:
+      all: [*cooled]
+      any:
+        - burn-site: [trunk, limb]
+        - { burn-site: fingers, burn-depth: [blistered, deep, unknown] }
   - id: finger-still-hurts
     text: If it *still hurts after 10 minutes*, finish the cooling, *cover it*, and have it seen at a *health facility*.
     when: { all: [*cooled], burn-site: fingers, burn-depth: sore }

@@ -6,15 +6,6 @@ complaints: [seizure]
 assumes: { seizure: yes }
 
 facts:
-  seizure-length:
-    type: choice
-    label: Length of the seizure
-    ask: '*How long* has it lasted?'
-    options: { short: Under 5 minutes, long: 5 minutes or more }
-    usual: short
-    tool:
-      name: seizure-timer
-      gives: [{ under: 5, answer: short }, { atLeast: 5, answer: long }]
   seizure-repeats:
     type: choice
     label: Number of seizures
@@ -57,6 +48,9 @@ questions:
       any: &needs-airway
         - { awake: no, breathing: normal, still-seizing: no }
         - breathing-after-seizure: yes
+  # Early here, since it decides which side she lies on.
+  - ask: pregnant
+    when: { age: { atLeast: 12, under: 51 }, injured: [no, unknown], any: *needs-airway }
   - { script: airway-medical, when: { injured: [no, unknown], any: *needs-airway } }
   - { ask: bleeding, when: { injured: yes } }
   - bleeding-controlled

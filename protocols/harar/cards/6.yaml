@@ -3,6 +3,7 @@ title: Shortness of breath
 group: medical
 nemsis: 2301013
 complaints: [breathing]
+assumes: { short-of-breath: yes }
 words:
   - salbutamol
 

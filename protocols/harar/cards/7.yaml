@@ -63,7 +63,13 @@ determinants:
 instructions:
   - id: pinch
     text: Sit {him} *leaning forward*, never back. *Pinch the soft part* of the nose for *15 minutes* without letting go.
-    when: &bleeding { awake: yes, nose-still-bleeding: [yes, unknown] }
+    when:
+      all: [&bleeding { awake: yes, nose-still-bleeding: [yes, unknown] }]
+      not: &must-not-move { injury-site: [spine, thigh, unknown] }
+  # The fracture card comes here for a patient whose nose bleeds too.
+  - id: pinch-in-place
+    text: '*Without moving {him}*, *pinch the soft part* of the nose for *15 minutes*. Do not let go.'
+    when: { all: [*bleeding, *must-not-move] }
   - id: keep-pinching
     text: If it still bleeds, *keep pinching* until help comes. Push *nothing* into the nose.
     when: *bleeding
@@ -75,7 +81,7 @@ instructions:
     when: { awake: yes, nose-pinched: [long, unknown] }
   - id: if-it-restarts
     text: If it starts again, have {him} *lean forward* and *pinch the soft part* of the nose.
-    when: { awake: yes, nose-still-bleeding: no }
+    when: { awake: yes, nose-still-bleeding: no, not: *must-not-move }
   - call-back-if-changed
 
 prompts:

@@ -43,7 +43,7 @@ questions:
   - bleeding-controlled
   - { script: bleeding, when: { bleeding: yes, bleeding-controlled: [no, unknown] } }
   - face-droop
-  - limb-weakness
+  - { ask: limb-weakness, when: { awake: yes } }
   - { ask: speech-changed, when: { awake: yes } }
   - last-seen-well
   - { ask: fainted, when: { awake: yes } }
@@ -67,7 +67,7 @@ determinants:
     level: D
     response: als-siren
     label: Suspected stroke, with no sign confirmed
-    when: { face-droop: no, limb-weakness: no }
+    when: { face-droop: no, limb-weakness: no, speech-changed: no }
     otherwise: true
 
 instructions:

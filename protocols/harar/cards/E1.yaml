@@ -34,6 +34,8 @@ determinants:
     level: E
     response: either-siren
     use: lifeless
+    inDoubt: skip
+  - { code: E1-EX1, level: E, response: either-siren, use: cannot-check }
   - { code: E1-DX1, level: D, response: either-siren, use: unconscious }
   - { code: E1-DX2, level: D, response: either-siren, use: abnormal-breathing }
   - { code: E1-DX3, level: D, response: either-siren, use: not-alert }

@@ -39,12 +39,14 @@ determinants:
     level: E
     response: either-siren
     use: lifeless
+    inDoubt: skip
   - code: E2-EX1
     level: E
     response: either-siren
     label: Unconscious, with 10 seconds or more between breaths
     when: { breath-gap: agonal }
     inDoubt: skip
+  - { code: E2-EX2, level: E, response: either-siren, use: cannot-check }
   - code: E2-D1
     level: D
     response: either-siren

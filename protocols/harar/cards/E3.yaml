@@ -12,6 +12,7 @@ facts:
   hands-on-neck:
     label: Clutching the neck
     ask: Is {he} *clutching {his} neck*?
+    when: { age: { atLeast: 1 } }
     follows: { choking-voice: coughs }
 
 questions:
@@ -39,6 +40,7 @@ determinants:
     level: E
     response: either-siren
     use: lifeless
+    inDoubt: skip
   - code: E3-E2
     level: E
     response: either-siren
@@ -48,6 +50,7 @@ determinants:
         - choking-voice: silent
         - { choking-voice: coughs, hands-on-neck: yes }
         - { awake: yes, breathing: none }
+  - { code: E3-EX1, level: E, response: either-siren, use: cannot-check }
   - { code: E3-DX1, level: D, response: either-siren, use: unconscious }
   - { code: E3-DX2, level: D, response: either-siren, use: abnormal-breathing }
   - { code: E3-DX3, level: D, response: either-siren, use: not-alert }

@@ -36,6 +36,8 @@ determinants:
     level: E
     response: either-siren
     use: lifeless
+    inDoubt: skip
+  - { code: E4-EX1, level: E, response: either-siren, use: cannot-check }
   - code: E4-D1
     level: D
     response: either-siren

@@ -38,6 +38,8 @@ determinants:
     level: E
     response: either-siren
     use: lifeless
+    inDoubt: skip
+  - { code: E5-EX1, level: E, response: either-siren, use: cannot-check }
   - code: E5-D1
     level: D
     response: either-siren

@@ -8,6 +8,15 @@
     local approval.
   why: No answer has shown these calls to be minor. It will send many mild cases with a siren.
 
+- id: fallback-above-section-6-6
+  kind: open-question
+  where: [fallback]
+  source: >-
+    Section 6.6 calls a cough or fever non-urgent, and the first stage of labour urgent. It gives
+    them no level and no questions.
+  pack: An adult's fever or cough, and any labour, is D on the fallback card.
+  why: Nothing in the guideline tells the mild cases from the dangerous ones.
+
 - id: added-childbirth
   kind: addition
   where: [fallback, 14, childbirth, newborn]

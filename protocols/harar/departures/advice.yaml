@@ -33,7 +33,7 @@
 
 - id: injured-airway
   kind: advice
-  where: [E2, E4, E5, airway-injury]
+  where: [entry, E2, E4, E5, airway-injury]
   source: Puts every unconscious patient in the recovery position.
   pack: >-
     An injured patient who breathes normally is kept still, and is rolled in one piece for vomit or
@@ -185,10 +185,12 @@
 
 - id: support-as-found
   kind: advice
-  where: [9, 10]
+  where: [7, 9, 10, 13]
   source: >-
     Has the caller straighten, splint and tie a broken limb, and roll a weak patient who has fallen.
-  pack: The limb is supported as it lies. An awake patient who has fallen is kept still.
+  pack: >-
+    The limb is supported as it lies. An awake patient who has fallen is kept still. One with a hurt
+    spine or hip is not sat up for a nosebleed, and no injured patient has the legs raised for shock.
   why: Moving either can do more harm.
   guidance: AHA and American Red Cross first aid 2024
   unconfirmed: true

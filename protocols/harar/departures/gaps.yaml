@@ -103,6 +103,19 @@
     bones, and painless swelling, are C. A sprain with neither pain nor swelling is A.
   why: An uncovered case takes the more urgent neighbouring level.
 
+- id: unusable-leg
+  kind: open-question
+  where: [10]
+  source: >-
+    Lists being unable to use the part among the findings of D1, and also gives C to one injury of a
+    leg that cannot be used.
+  pack: >-
+    Keeps C for the knee, lower leg or foot, if there is no severe pain, open wound over the break or
+    second injury. It gets ALS and the siren, as D does.
+  why: >-
+    Making that finding D by itself would leave the published row with no patient. The result is
+    that an unusable arm, which has no row, ranks above an unusable lower leg.
+
 - id: sprain-above-fracture
   kind: open-question
   where: [10, 11]
@@ -128,7 +141,7 @@
   source: Has rows only for severe bleeding, and does not use early pregnancy.
   pack: >-
     Heavy bleeding, faintness or pain at any stage is D, and so is any bleeding from 20 weeks. The
-    rest is C.
+    rest is C. Pregnancy and a recent birth are asked about from 12 to 50.
   why: Light bleeding can hide an ectopic pregnancy or a separating placenta.
 
 - id: abdominal-pain-gaps

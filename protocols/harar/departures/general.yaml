@@ -21,6 +21,13 @@
     then picks the card.
   why: D is the level whose response the entry describes.
 
+- id: d-goes-at-once
+  kind: reading
+  where: [pack]
+  source: Sends at once for certain entry answers, and does not say when to send from a card.
+  pack: Any E or D says "send now" as soon as it is reached. The questions then go on.
+  why: No later answer can lower the level, so waiting gains nothing.
+
 - id: arrest-from-anywhere
   kind: advice
   where: [pack, entry, E1, E2, E3, E4, E5, 4]
@@ -29,8 +36,8 @@
     breathing is D, and is laid on one side.
   pack: >-
     Anyone unresponsive whose breathing is absent, abnormal or in doubt is E and gets CPR, from any
-    card, under the code ARREST. So does one with 10 seconds between breaths. A caller who knows
-    nothing is sent to look.
+    card, under the code ARREST. So does one with 10 seconds
+    between breaths. A caller who knows nothing is sent to look.
   why: Gasping is common early in an arrest, and callers take it for breathing.
   guidance: AHA focused update 2019; Resuscitation Council UK 2021
 
@@ -51,7 +58,7 @@
   source: Says nothing of unknown answers, of several rows fitting, or of a call that ends early.
   pack: >-
     The most urgent row wins, and one that an unknown answer leaves possible counts. So E1 to E5
-    give E when nobody knows if the patient is awake or breathing. A value on a threshold takes the
+    give E when nobody can check if the patient is awake or breathing. A value on a threshold takes the
     more urgent side. An unfinished call is D.
   why: A low level has to be earned by answers.
 

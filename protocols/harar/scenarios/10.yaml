@@ -63,3 +63,31 @@
   card: 10
   answers: { age: 30, injury-site: lower-leg, can-use-part: unknown }
   expect: { level: C, code: 10-CX2 }
+
+- name: A leg that cannot be used is D if the pain is severe
+  source: 10, D1; departure unusable-leg
+  card: 10
+  answers: { age: 30, injury-site: lower-leg, can-use-part: no, severe-pain: yes }
+  expect: { level: D, code: 10-D1 }
+
+- name: A patient with a hurt neck is not sat up for a nosebleed
+  source: Departure support-as-found
+  card: 10
+  answers: { age: 30, bleeding: yes, blood-from: nose, injury-site: spine }
+  expect:
+    level: D
+    code: 10-DX5
+    instructions: [leave-as-found, 7.pinch-in-place]
+    notInstructions: [7.pinch]
+
+- name: A broken hip is not lifted for vaginal bleeding
+  source: Departure support-as-found
+  card: 10
+  answers:
+    age: 30
+    sex: female
+    bleeding: yes
+    blood-from: vagina
+    heavy-maternal-bleeding: yes
+    injury-site: thigh
+  expect: { level: D, instructions: [leave-as-found], notInstructions: [legs-raised] }

@@ -51,3 +51,25 @@
   card: 13
   answers: { age: 25, sex: female, pregnant: yes, weeks-pregnant: early }
   expect: { level: C, code: 13-CX1 }
+
+- name: A mother who bleeds after a birth that began on card 14 gets the massage
+  source: 13, D1
+  card: 14
+  answers:
+    { age: 25, sex: female, baby-showing: born, heavy-maternal-bleeding: yes, after-a-birth: yes }
+  then: [breathing, settled, waiting, { card: 13 }]
+  expect:
+    level: D
+    code: 13-D1
+    instructions: [13.massage, legs-raised]
+    notAsked: [weeks-pregnant]
+
+- name: A woman of 75 is not asked about pregnancy or birth
+  source: Departures vaginal-bleeding-gaps and bleeding-mother
+  card: 13
+  answers: { age: 75, sex: female, heavy-maternal-bleeding: yes }
+  expect:
+    level: D
+    code: 13-DX4
+    notAsked: [pregnant, after-a-birth]
+    instructions: [legs-raised]

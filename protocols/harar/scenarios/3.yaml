@@ -103,3 +103,9 @@
   card: 3
   answers: { age: 30, burn-site: fingers, burn-depth: unknown }
   expect: { level: D, notAsked: [no-send] }
+
+- name: A blistered contact burn to the fingers is covered
+  source: 3, C2
+  card: 3
+  answers: { age: 30, burn-site: fingers, burn-depth: blistered }
+  expect: { level: C, code: 3-C2, instructions: [3.cover-the-burn] }

@@ -54,7 +54,6 @@
   source: Departure five-minute-seizure
   card: 4
   answers: { age: 30, awake: no }
-  then: [said]
   expect: { level: D, code: 4-DX1, steps: [airway-medical.side] }
 
 - name: A short seizure that is over is B
@@ -62,3 +61,9 @@
   card: 4
   answers: { age: 30 }
   expect: { level: B, code: 4-B1 }
+
+- name: A pregnant woman who has not woken is rolled onto her left side
+  source: 4, D3
+  card: 4
+  answers: { age: 25, sex: female, awake: no, pregnant: yes }
+  expect: { level: D, code: 4-D3, steps: [airway-medical.side], says: [her left side] }

@@ -17,7 +17,6 @@
   source: Departure no-rescue-from-gas
   card: 5
   answers: { age: 25, awake: no, poison: co, clear-of-source: no }
-  then: [said]
   expect:
     level: D
     code: 5-D2
@@ -28,7 +27,7 @@
   source: Departure poisoning-gaps
   card: 5
   answers: { age: 25, awake: no, naloxone-at-hand: yes }
-  then: [said, done, watching]
+  then: [done, watching]
   expect:
     level: D
     code: 5-DX1

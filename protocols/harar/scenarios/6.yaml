@@ -33,3 +33,14 @@
   card: 6
   answers: { age: 60 }
   expect: { level: C, code: 6-CX1 }
+
+- name: A breathless patient with chest pain gets aspirin, and is not asked again about breath
+  source: 6, D2; 1, D2
+  card: 6
+  answers: { age: 60, chest-pain: yes }
+  expect:
+    level: D
+    code: 6-D2
+    matches: [1-D2]
+    notAsked: [short-of-breath]
+    instructions: [1.take-aspirin]

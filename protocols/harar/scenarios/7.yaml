@@ -26,5 +26,5 @@
   source: Departure vital-signs
   card: 7
   answers: { age: 50, awake: no }
-  then: [said, done, watching]
+  then: [done, watching]
   expect: { level: D, code: 7-DX1, notInstructions: [7.pinch] }

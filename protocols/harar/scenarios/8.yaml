@@ -38,7 +38,7 @@
   source: 8, D2
   card: 8
   answers: { age: 2, awake: no, meningitis-sign: yes }
-  then: [said, done, watching]
+  then: [done, watching]
   expect: { level: D, code: 8-D2, steps: [airway-medical.side], notInstructions: [8.keep-feeding] }
 
 - name: A patient of 12 goes to the fallback card

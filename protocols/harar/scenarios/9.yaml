@@ -29,3 +29,10 @@
   card: 9
   answers: { age: 70 }
   expect: { level: D, code: 9-DX4 }
+
+- name: An unconscious patient is not asked to raise the arms
+  source: Departure vital-signs
+  card: 9
+  answers: { age: 70, awake: no }
+  then: [done, watching]
+  expect: { level: D, code: 9-DX1, notAsked: [limb-weakness] }

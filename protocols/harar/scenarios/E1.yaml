@@ -18,11 +18,10 @@
   source: Departure arrest-from-anywhere
   card: E1
   answers: { age: 60, awake: unknown, breathing: unknown }
-  expect: { level: E, code: E1-E1, beat: continuous }
+  expect: { level: E, code: E1-EX1, beat: continuous }
 
 - name: An unconscious patient who breathes is put on his side
   source: E2, D1
   card: E1
   answers: { age: 60, awake: no }
-  then: [said]
   expect: { level: D, code: E1-DX1, steps: [airway-medical.side] }

@@ -48,3 +48,10 @@
   card: E3
   answers: { age: 40, choking-blue: yes }
   expect: { level: D, code: E3-DX4, steps: [choking-adult.back-blows] }
+
+- name: Nobody is asked whether a baby is clutching the neck
+  source: E3, A1; departure choking-rows
+  card: E3
+  answers: { age: 6 months, choking-voice: coughs }
+  then: [coughing]
+  expect: { level: A, code: E3-A1, notAsked: [hands-on-neck] }

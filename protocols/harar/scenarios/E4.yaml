@@ -2,7 +2,7 @@
   source: E4, E1; departure unknown-is-not-no
   card: E4
   answers: { age: 30, awake: unknown, breathing: unknown }
-  expect: { level: E, code: E4-E1 }
+  expect: { level: E, code: E4-EX1 }
 
 - name: Laboured breathing while unconscious is an arrest
   source: E4, D1; departure arrest-from-anywhere

@@ -2,7 +2,7 @@
   source: E5, E1; departure unknown-is-not-no
   card: E5
   answers: { age: 30, awake: unknown, breathing: unknown }
-  expect: { level: E, code: E5-E1 }
+  expect: { level: E, code: E5-EX1 }
 
 - name: A lifeless patient is cut down, then gets CPR with breaths
   source: E5, E1

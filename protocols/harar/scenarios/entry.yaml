@@ -5,7 +5,7 @@
   expect:
     level: D
     code: ENTRY-D1
-    steps: [send-now.sending]
+    steps: [general-instructions.sending]
     says: [loosen the noose]
     neverSays: [out of the water]
 
@@ -41,14 +41,12 @@
 - name: Several patients get an ambulance at once
   source: Entry, how many are hurt
   answers: { age: 30, patients: several }
-  then: [said]
-  expect: { level: D, code: ENTRY-D3, steps: [send-now.sending] }
+  expect: { level: D, code: ENTRY-D3, instructions: [ambulance-coming] }
 
 - name: An unresponsive patient gets an ambulance at once
   source: Entry, awake
   answers: { age: 30, awake: no }
-  then: [said]
-  expect: { level: D, code: ENTRY-D4, steps: [send-now.sending], beat: off }
+  expect: { level: D, code: ENTRY-D4, instructions: [ambulance-coming], beat: off }
 
 - name: An awake patient who moves no air gets an ambulance at once
   source: Entry, breathing
@@ -95,3 +93,10 @@
   answers: { age: 30, incident: [drowning], water-place: under, awake: no, breathing: none }
   then: [said]
   expect: { level: E, code: ARREST, steps: [cpr-adult.danger] }
+
+- name: A crash victim who is found unresponsive and breathing is not rolled
+  source: Departure injured-airway
+  answers:
+    { age: 30, incident: [crash], awake: unknown, breathing: unknown, second-look: breathing }
+  then: [said]
+  expect: { level: D, steps: [airway-injury.still], notSteps: [airway-medical.side] }

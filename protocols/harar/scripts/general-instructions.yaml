@@ -1,6 +1,6 @@
-# The source's general instructions, for calls that get an ambulance before any card is chosen.
-id: send-now
-title: Send at once
+# What the source says for a hanging, drowning or crash, before any card is chosen.
+id: general-instructions
+title: General instructions
 start: begin
 
 steps:
@@ -20,6 +20,5 @@ steps:
       - { id: free-the-neck, when: { incident: strangling } }
       - { id: uncover-the-face, when: { incident: suffocation } }
       - { id: water-only-if-safe, when: { incident: drowning } }
-    prompt: '*Send now*, with lights and siren. Do not wait for the other questions.'
     exits:
       said: { label: Said, end: true }
