@@ -92,7 +92,7 @@ export function courseOf(pack: Pack, walk: Walk): Course {
   // In an arrest, a card's safety lines and its way back to CPR cannot wait for the entry.
   const urgent = walk.arrest
     ? cardTasks.filter(({ kind }) => kind === 'say' || kind === 'arrest')
-    : [];
+    : openingLines(cardTasks, entryTasks);
   const tasks = [...new Set([...urgent, ...entryTasks, ...cardTasks])];
   if (!latest) tasks.push({ kind: 'choose' });
 
@@ -107,6 +107,13 @@ export function courseOf(pack: Pack, walk: Walk): Course {
     tasks,
     finished: !tasks.some(({ kind }) => kind === 'ask' || kind === 'choose')
   };
+}
+
+/** What a card says first, such as "get out of the car", goes ahead of the entry's questions only. */
+function openingLines(cardTasks: Task[], [waiting]: Task[]): Task[] {
+  if (waiting?.kind !== 'ask' && waiting?.kind !== 'confirm') return [];
+  const end = cardTasks.findIndex(({ kind }) => kind !== 'say');
+  return end < 0 ? cardTasks : cardTasks.slice(0, end);
 }
 
 /** A question in doubt is asked. Anything else happens only when its condition surely holds. */

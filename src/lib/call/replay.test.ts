@@ -44,6 +44,13 @@ describe('the questions', () => {
     const one = chestPain().answer({ awake: 'no' });
     expect(one.step.fact.id).toBe('breathing');
   });
+
+  it('wait for the opening lines of a card that is picked early, then carry on', () => {
+    const one = new TestCall(pack).choose('H5');
+    expect(one.step).toMatchObject({ kind: 'say', line: { id: 'machines-off' } });
+    one.tap({ kind: 'said', line: 'machines-off', skipped: false });
+    expect(one.step).toMatchObject({ kind: 'ask', fact: { id: 'location' } });
+  });
 });
 
 describe('the level', () => {
