@@ -1,10 +1,10 @@
 facts:
-  # A card cannot speak before the entry, and a sinking vehicle cannot wait for it.
+  # A reminder, because a question about sinking vehicles would cost every caller a tap.
   complaint:
     type: text
     label: What happened
     ask: Tell me *what has happened*.
-    prompt: 'If a vehicle is sinking, say now: belts off, window open, out, children first.'
+    prompt: 'Sinking vehicle? Say now: belts off, window open, out, children first. Then tap Change card.'
   second-look:
     type: choice
     label: After going to look

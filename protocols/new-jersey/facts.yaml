@@ -42,3 +42,8 @@ shock-felt:
   when: { age: { atLeast: 3 } }
   follows: { awake: yes }
   options: { confused: Confused, weak: Weak or exhausted, thirsty: Thirsty or dry-mouthed }
+
+# Assumed by the cards where the spine may be hurt.
+stays-as-found:
+  label: Must not be moved
+  report: none

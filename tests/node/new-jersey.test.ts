@@ -76,6 +76,17 @@ describe('the New Jersey pack', () => {
     expect(items.sort().join('')).toBe('abcdefg'.slice(0, length));
   });
 
+  it('gives the way out of a sinking vehicle before asking where it is', () => {
+    const call = new TestCall(pack).choose('vehicle-in-water');
+    const said = [];
+    while (call.step.kind === 'say') {
+      said.push(call.step.line.text);
+      call.tap({ kind: 'said', line: call.step.line.id, skipped: false });
+    }
+    expect(said.join(' ')).toMatch(/Belts off.*Children first.*break a side window.*roof/);
+    expect(call.step.fact.id).toBe('location');
+  });
+
   it.each(Object.keys(CRITERIA))('goes from %s to CPR when the patient collapses', (id) => {
     const call = new TestCall(pack)
       .interview({ age: 40 })

@@ -115,7 +115,7 @@ instructions:
   - id: stinger
     text: If the sting is still in, *brush it off*. Do not pinch it. Then put *ice* on the spot.
     when: { stung: yes }
-  - { id: rest-comfortably, when: { awake: yes, not: *severe } }
+  - { id: rest-comfortably, when: { awake: yes, auto-injector: [none, unknown], not: *severe } }
   - { id: neck-straight, when: { awake: yes } }
   - watch-chest-closely
   - gather-medicines

@@ -24,7 +24,7 @@ facts:
     report: danger
   biter-venomous:
     label: Known to be dangerously venomous
-    ask: Is it a *dangerously venomous* kind?
+    ask: Is the animal a *dangerously venomous* kind?
     prompt: Answer No only if the caller is sure. Nobody goes closer to look.
     follows: { biter: [snake, spider, jellyfish, other] }
     report: danger
@@ -44,9 +44,9 @@ questions:
   - { say: snake-still, when: { biter: snake } }
   - bleeding
   - { visit: bleeding-laceration, when: { bleeding: yes } }
+  - biter-venomous
   - hurts-to-breathe
   - bite-place
-  - biter-venomous
   - bite-time
 
 mentions: [bite-swelling]

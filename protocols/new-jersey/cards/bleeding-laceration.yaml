@@ -34,10 +34,19 @@ questions:
       any: &flowing [{ blood-spurting: yes }, { bleeding-controlled: [no, unknown] }]
   - { ask: tourniquet-at-hand, when: *limb-may-need-tourniquet }
   - { script: tourniquet, when: { tourniquet-at-hand: yes } }
+  - say: pinch-as-found
+    text: '*Without moving {him}*, *pinch the soft part* of the nose. {He} should *spit out* any blood.'
+    when: { blood-from: nose, stays-as-found: yes, awake: yes }
   - script: bleeding
     when:
       all:
         - any: *flowing
+        # The script sits a nosebleed up.
+        - any:
+            &may-be-moved [
+              { blood-from: unknown },
+              { not: { blood-from: nose, stays-as-found: yes } }
+            ]
         - any: [{ tourniquet-at-hand: unknown }, { not: { tourniquet-at-hand: yes } }]
         # Blood in the airway of someone unconscious needs the airway script.
         - any: [{ awake: [yes, unknown] }, { blood-from: [junction, wound, unknown] }]
@@ -48,10 +57,11 @@ questions:
   - script: airway-medical
     when: { awake: no, breathing: normal, any: [{ injured: unknown }, { not: { injured: yes } }] }
   - heavy-blood-loss
-  - still-flowing
-  - haemophilia
   - { ask: pregnant, when: { blood-from: vagina, age: { atLeast: 12 } } }
   - { ask: weeks-pregnant, when: { blood-from: vagina } }
+  # The pregnancy card makes bleeding under 20 weeks BLS, whether or not it has stopped.
+  - { ask: still-flowing, when: { not: { weeks-pregnant: early } } }
+  - haemophilia
   - pain-low-in-belly
   - { ask: fainted, when: { blood-from: vagina, awake: yes } }
   - { visit: pregnancy-childbirth, when: { blood-from: vagina, pregnant: yes } }
@@ -104,7 +114,11 @@ determinants:
 
 instructions:
   - { id: press-if-bleeding, when: { blood-from: [junction, wound], bleeding-controlled: yes } }
-  - { id: pinch-nose, when: &nosebleed { blood-from: nose, bleeding-controlled: yes, alert: yes } }
+  - {
+      id: pinch-nose,
+      when:
+        &nosebleed { blood-from: nose, bleeding-controlled: yes, alert: yes, any: *may-be-moved }
+    }
   - {
       id: spit,
       text: '{He} should *spit* the blood out. Swallowing it can cause sickness.',
@@ -117,6 +131,7 @@ instructions:
       injured: no
       blood-from: [junction, wound, rectum, vagina]
       not: { pregnant: yes }
+  - { id: roll-together-if-sick, when: { blood-from: nose, stays-as-found: yes, awake: yes } }
   - { id: keep-still, when: { awake: yes } }
   - blanket-and-calm
   - nothing-by-mouth
@@ -133,7 +148,7 @@ scripts:
     when:
       any:
         - blood-from: [junction, wound, unknown]
-        - { blood-from: [nose, mouth], awake: [yes, unknown] }
+        - { blood-from: [nose, mouth], awake: [yes, unknown], any: *may-be-moved }
   - { script: tourniquet, when: { blood-from: [wound, unknown] } }
 
 consider:

@@ -19,10 +19,22 @@ questions:
       not: { baby-breathing: yes, age: { under: 1 } }
       any: [{ injured: unknown }, { not: { injured: yes } }]
   # Any other lifeless patient has had CPR opened by the pack's own rule.
-  - { script: cpr, when: { awake: unknown, breathing: unknown } }
+  - script: cpr
+    when:
+      awake: unknown
+      breathing: unknown
+      any: &no-sign-of-life
+        - second-look: unknown
+        - not: { second-look: [responds, breathing] }
   - ask: expected-death
     when:
-      all: [&lifeless { awake: [no, unknown], breathing: [abnormal, none, unknown] }]
+      all:
+        - &lifeless
+          awake: [no, unknown]
+          any:
+            - breathing: [abnormal, none]
+            - { awake: no, breathing: unknown }
+            - { breathing: unknown, any: *no-sign-of-life }
       not: { crew-has-patient: yes }
   - hospice-care
   - { ask: no-cpr-order, when: { hospice-care: yes, not: { hospice-care: unknown } } }
@@ -65,7 +77,12 @@ instructions:
     when: { cpr-refused: yes, breathing: [abnormal, none, unknown], any: *not-withheld }
   - id: call-back-if-changed
     when:
-      { any: [{ cpr-refused: yes }, { withhold-cpr: yes }, { breathing: normal }, { awake: yes }] }
+      any:
+        - cpr-refused: yes
+        - withhold-cpr: yes
+        - breathing: normal
+        - awake: yes
+        - { breathing: unknown, second-look: [responds, breathing] }
 
 prompts:
   - { id: reopen-cpr, when: *lifeless }

@@ -42,7 +42,7 @@ determinants:
   - { code: EY-B1, level: BLS, label: Eye injury, otherwise: true }
 
 instructions:
-  - { id: sit-still, when: { alert: yes } }
+  - { id: sit-still, when: { alert: yes, any: [{ age: { atLeast: 1 } }, { age: unknown }] } }
   - blanket-and-calm
   - nothing-by-mouth
   - watch-for-shock

@@ -4,7 +4,7 @@ group: trauma
 nemsis: 2301033
 complaints: [fall]
 
-assumes: { injured: yes }
+assumes: { injured: yes, stays-as-found: yes }
 
 questions:
   - arrest: true

@@ -4,7 +4,7 @@ group: trauma
 nemsis: 2301047
 complaints: [industrial]
 
-assumes: { injured: yes }
+assumes: { injured: yes, stays-as-found: yes }
 
 facts:
   shock-or-burn:
@@ -39,13 +39,13 @@ questions:
   - trapped-by-digits
   - injured-parts
   - amputation
+  - has-severed-part
   - crushed
   - pierced
   - { say: leave-object-in, when: { pierced: [digit, hand-foot, limb, central, unknown] } }
   - fractures
   - moves-digits
   - was-unconscious
-  - has-severed-part
 
 mentions: [spine-pain, tooth-out, assist-only]
 

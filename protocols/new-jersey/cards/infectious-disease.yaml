@@ -53,10 +53,10 @@ questions:
   - protective-equipment
   - infection-symptoms
   - rash
+  - rash-place
   - light-hurts
   - travelled
   - travel-place
-  - rash-place
   - bleeding-details
 
 determinants:

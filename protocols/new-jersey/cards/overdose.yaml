@@ -91,6 +91,16 @@ determinants:
     label: Poisoning by some other substance
     when: { other-poison: yes }
     inDoubt: skip
+  # Not the case of BLS 3, where nobody knows whether anything was taken.
+  - code: OD-AX3
+    level: ALS
+    label: Drugs taken, and an overdose with alcohol is not ruled out
+    when:
+      with-patient: [yes, unknown]
+      drugs: yes
+      any:
+        [{ drug-excess: [yes, unknown], alcohol: unknown }, { drug-excess: unknown, alcohol: yes }]
+    inDoubt: skip
   - code: OD-B2
     level: BLS
     label: Caller is not with the patient

@@ -55,13 +55,13 @@ questions:
   - script: airway-medical
     when: { awake: no, breathing: normal, injured: [no, unknown], not: *unsafe }
   - self-harm
+  - { ask: may-self-harm, when: { awake: yes } }
   - { ask: bleeding, when: { self-harm: [wrist, other] } }
   - bleeding-controlled
   - script: bleeding
     when: { bleeding: yes, bleeding-controlled: [no, unknown], not: *unsafe }
   - { visit: overdose, when: { self-harm: overdose, not: *unsafe } }
   - agitation
-  - { ask: may-self-harm, when: { awake: yes } }
   - acting-normally
   - diabetic
   - drugs

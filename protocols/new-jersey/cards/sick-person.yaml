@@ -20,12 +20,12 @@ facts:
   sick-with:
     type: several
     label: Complaint
-    ask: Is {he} *weak all over*, *feverish*, or ill as if with *flu*?
-    prompt: Flu takes in aches, tiredness, cough, sore throat, runny nose, vomiting and diarrhoea. Tick the last three only if they are already known.
+    ask: Is {he} *weak all over* or *feverish*? Any *flu*, or an *upset stomach*?
+    prompt: Aches, tiredness, a cough or a cold count as flu. Do not ask about the other options, but tick any that fit.
     options:
       weak: Weak all over
       fever: High temperature
-      flu: Flu-like illness
+      flu: Flu, vomiting or diarrhoea
       pressure: High blood pressure
       alarm: Alarm company's call
       assist: Only needs a helping hand

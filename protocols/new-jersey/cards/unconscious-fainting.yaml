@@ -19,20 +19,22 @@ questions:
   - { ask: bleeding, when: { injured: yes } }
   - bleeding-controlled
   - { script: bleeding, when: { bleeding: yes, bleeding-controlled: [no, unknown] } }
+  - injury-is-minor
   - { say: lie-down, when: { awake: yes, breathing: normal, injured: no } }
   - drugs
   - drug-excess
   - alcohol
   # Naloxone cannot wait for the questions about fainting.
-  - { visit: overdose, when: { any: [{ drug-excess: yes }, { alcohol: yes }] } }
+  - visit: overdose
+    when: { any: [{ drugs: yes, drug-excess: [yes, unknown] }, { alcohol: yes }] }
   - faints-today
+  - { ask: faint-with-posture, when: { faints-today: [once, repeated, nearly] } }
+  - { ask: faint-sitting-up, when: { faint-with-posture: no } }
   - pain-with-faint
   - { ask: racing-heart, when: { awake: yes, age: { atLeast: 1 } } }
   - gut-bleeding
   - { ask: vaginal-bleeding, when: { age: { atLeast: 1 } } }
   - diabetic
-  - { ask: faint-with-posture, when: { faints-today: [once, repeated, nearly] } }
-  - injury-is-minor
   - doing-at-onset
   - medical-history
   - medic-alert
@@ -66,7 +68,7 @@ determinants:
   - code: UF-A5f
     level: ALS
     label: Fainting while seated or on rising
-    when: { faint-with-posture: yes }
+    when: { any: [{ faint-with-posture: yes }, { faint-sitting-up: yes }] }
   - { code: UF-A5g, level: ALS, use: not-alert }
   - code: UF-A6
     level: ALS

@@ -36,6 +36,10 @@ questions:
   - { ask: seen-talking, when: { awake: yes, age: { atLeast: 1 } } }
   - { ask: seen-moving, when: { awake: yes } }
   - blood-or-fluid
+  - { ask: bleeding, when: { blood-or-fluid: yes, not: { blood-or-fluid: unknown } } }
+  - bleeding-controlled
+  - script: bleeding
+    when: { bleeding: yes, bleeding-controlled: [no, unknown], not: *unsafe }
   - { ask: medic-alert, when: { not: *unsafe } }
   - medic-alert-text
   - knows-patient
@@ -64,6 +68,7 @@ determinants:
         - { awake: yes, alert: unknown }
         - seen-moving: [no, unknown]
           any: [{ seen-talking: [no, unknown] }, { age: { under: 1 } }]
+  - { code: UN-AX3, level: ALS, use: uncontrolled-bleeding }
   - code: UN-B2
     level: BLS
     label: 'Talking, moving, sitting or standing'
@@ -81,6 +86,9 @@ prompts:
   - watch-for-arrest
   - specific-card
   - { id: update-answers, when: { with-patient: [no, unknown] } }
+
+scripts:
+  - { script: bleeding, when: { bleeding: yes } }
 
 consider:
   - { card: bleeding-laceration, when: { blood-or-fluid: yes } }

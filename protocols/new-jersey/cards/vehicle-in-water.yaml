@@ -19,15 +19,13 @@ facts:
       still: In still water, not sinking
     usual: still
     report: danger
-  window-opens:
-    label: A window opens
-    ask: Will a *window* open?
-    usual: yes
+  everyone-out:
+    label: Everyone is out of the vehicle
+    ask: Is *everyone out* of it?
     report: scene
-  window-broken:
-    label: Window broken
-    ask: Has it *broken*?
-    follows: { window-opens: no }
+  window-opens:
+    label: A window is open or broken
+    ask: Is a *window* open or broken now?
     usual: yes
     report: scene
   door-opens:
@@ -54,32 +52,34 @@ facts:
     report: scene
 
 questions:
+  # These three come before any entry question that is left.
   - { say: get-out-of-water }
-  - vehicle-state
-  - door-opens
-  - ask: window-opens
-    when: { any: [{ vehicle-state: [sinking, under, fast, rising] }, { door-opens: no }] }
   - say: break-window
-    text: '*Break a side window.* Strike its *corner* with a key, a belt buckle or the metal post of a headrest.'
-    when: { window-opens: [no, unknown] }
-  - window-broken
+    text: If no window opens, *break a side window*. Strike its *corner* with a key, a belt buckle or a headrest post.
+  - say: climb-up
+    text: Once out, *climb onto the roof*.
+  - vehicle-state
+  - everyone-out
+  - { ask: door-opens, when: &inside { everyone-out: [no, unknown] } }
+  - ask: window-opens
+    when:
+      all: [*inside]
+      any: [{ vehicle-state: [sinking, under, fast, rising] }, { door-opens: no }]
   - say: to-the-roof
     text: '*Out through the window*, children first, and *onto the roof*.'
-    when:
-      vehicle-state: [sinking, fast, rising, unknown]
-      any: &way-out [{ window-opens: [yes, unknown] }, { window-broken: [yes, unknown] }]
+    when: { vehicle-state: [sinking, fast, rising, unknown], window-opens: [yes, unknown] }
   - say: swim-up
     text: '*Out through the window*, children first. Swim up, *breathing out slowly*.'
-    when: { vehicle-state: under, any: *way-out }
+    when: { vehicle-state: under, window-opens: [yes, unknown] }
   - say: keep-trying
-    text: '*Keep trying* every side window. It is the *best way out*.'
-    when: { window-broken: [no, unknown] }
+    text: '*Keep trying* every side window, at its *corner*. It is the *best way out*.'
+    when: { window-opens: [no, unknown] }
   - say: last-resort
     text: Only if no window gives, once the car is *almost full*, take a big breath, *kick a door open*, and swim up, breathing out.
-    when: { vehicle-state: [sinking, under, unknown], window-broken: [no, unknown] }
+    when: { vehicle-state: [sinking, under, unknown], window-opens: [no, unknown] }
   - say: wade
     text: Get out by a door or window, and *wade to dry land*. If you cannot wade, *climb onto the roof*.
-    when: { vehicle-state: still }
+    when: { vehicle-state: still, all: [*inside] }
   - { ask: water-place, when: { awake: no } }
   - { say: no-water-rescue, when: { water-place: [surface, under, unknown] } }
   - arrest: true
@@ -112,6 +112,9 @@ instructions: [call-back-if-changed]
 prompts:
   - id: escape-first
     text: '*Escape comes before any question.* Belts off, window open, out, children first. Check the location once they are on the roof.'
+  - id: no-window
+    text: '*Only if no window gives*: when the car is almost full, they take a big breath, kick a door open and swim up.'
+    when: { not: { any: [{ everyone-out: yes }, { window-opens: [yes, no, unknown] }] } }
   - { id: witness, text: Ask a witness to *shout your instructions* to the people inside. }
   - watch-for-arrest
 

@@ -4,7 +4,7 @@ group: trauma
 nemsis: 2301069
 complaints: [traffic]
 
-assumes: { injured: yes }
+assumes: { injured: yes, stays-as-found: yes }
 
 facts:
   collision:

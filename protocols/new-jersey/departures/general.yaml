@@ -80,6 +80,29 @@
   pack: Each exact value takes the more urgent side. "Hours" is two or more.
   why: A value on a threshold should not earn the lower level.
 
+- id: loose-terms
+  kind: reading
+  where:
+    [
+      stabbing-gunshot,
+      traumatic-injury,
+      vehicle-injuries,
+      electrocution,
+      unknown-person-down,
+      abdominal-pain,
+      back-pain,
+      unconscious-fainting
+    ]
+  source: >-
+    Does not say how many patients make a multiple casualty incident, or on which side the knee and
+    elbow fall. Names only black stools. From age 50, a near faint is ALS on two cards, and could be
+    either level on the fainting card.
+  pack: >-
+    Two patients are enough. The knee counts as the thigh, and the elbow as the upper arm. Bloody
+    stools count as black. From 50, a near faint is ALS on all three cards, and so is feeling weak
+    or dizzy with abdominal or back pain.
+  why: Each is the more urgent reading. Some minor calls, such as a twisted knee, will be ALS.
+
 - id: critical-signs-everywhere
   kind: addition
   where: [pack]

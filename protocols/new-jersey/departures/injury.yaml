@@ -24,11 +24,13 @@
 
 - id: position-of-the-injured
   kind: reading
-  where: [falls, traumatic-injury, industrial-accident, bleeding-laceration]
+  where: [falls, traumatic-injury, industrial-accident, vehicle-injuries, bleeding-laceration]
   source: >-
     Tells the injured both to stay still and to lie down, and a nosebleed both to sit and to lie
     down.
-  pack: The injured stay as they are found. A nosebleed sits forward.
+  pack: >-
+    The injured stay as they are found. A nosebleed sits forward, except after a fall, a crash or an
+    accident at work, when the nose is pinched where the patient is.
   why: Both cannot be done, and moving can do harm.
 
 - id: shock
@@ -43,7 +45,9 @@
   kind: reading
   where: [bleeding-laceration]
   source: One criterion joins 20 weeks of pregnancy, low pain and fainting.
-  pack: Any one of them with vaginal bleeding is ALS.
+  pack: >-
+    Any one of them with vaginal bleeding is ALS. Otherwise, light bleeding under 20 weeks is BLS
+    even if it has not stopped, as on the pregnancy card.
   why: Pain or fainting earlier on can be an ectopic pregnancy.
 
 - id: bites-and-stings
@@ -139,8 +143,9 @@
     Starts with questions and the doors, says that there is time to wait for the car to fill, and
     does not mention children.
   pack: >-
-    Belts off, window open, out, children first, before the card's questions. The entry has a
-    reminder. Waiting for the car to fill is the last resort.
+    Belts off, window open or broken, out, children first. This is said as soon as the card is
+    picked, even before the location, and the entry has a reminder. Waiting for the car to fill is
+    the last resort.
   why: A car floats for about a minute, and that is the time to leave.
   guidance: Giesbrecht's research on sinking vehicles, as reported by the IAED
 

@@ -102,6 +102,16 @@
   pack: Keeps these levels, and passes on the answers.
   why: Each can hide something that worsens fast.
 
+- id: well-for-now
+  kind: open-question
+  where: [overdose, drowning, electrocution, falls, traumatic-injury, assault]
+  source: >-
+    Gives BLS to an alert patient with no listed sign. That takes in someone revived by naloxone
+    before the call, pulled out after minutes under water, shocked at 220 volts at home with no
+    burn, or hit on the head.
+  pack: Keeps these levels, and passes on the answers.
+  why: Each can relapse. The burns card can also be read as making any 220-volt shock ALS.
+
 - id: withholding-cpr
   kind: reading
   where: [cardiac-arrest]

@@ -82,3 +82,23 @@
   card: bleeding-laceration
   answers: { age: 40, blood-from: mouth, tooth-out: yes }
   expect: { level: BLS, code: BL-B1, says: [milk] }
+
+- name: Light bleeding under 20 weeks is BLS, with no question about whether it has stopped
+  source: Bleeding, question 2; Pregnancy, BLS 2
+  card: bleeding-laceration
+  answers: { age: 28, sex: female, blood-from: vagina, pregnant: yes, weeks-pregnant: early }
+  expect: { level: BLS, notAsked: [still-flowing] }
+
+- name: Heavy bleeding under 20 weeks is ALS
+  source: Bleeding; departure uncovered-cases
+  card: bleeding-laceration
+  answers:
+    {
+      age: 28,
+      sex: female,
+      blood-from: vagina,
+      heavy-blood-loss: yes,
+      pregnant: yes,
+      weeks-pregnant: early
+    }
+  expect: { level: ALS, matches: [BL-AX4] }

@@ -50,3 +50,22 @@
     }
   then: [leave]
   expect: { level: ALS, instructions: [cpr-is-best-chance], beat: continuous }
+
+- name: Someone who responds when the caller goes to look gets no CPR
+  source: Cardiac arrest, key questions; departure arrest-from-anywhere
+  card: cardiac-arrest
+  answers: { age: 40, awake: unknown, breathing: unknown, second-look: responds }
+  expect: { level: ALS, notSteps: [cpr-adult.position], notInstructions: [cpr-is-best-chance] }
+
+- name: Someone found breathing normally stays on one side, and gets no CPR
+  source: Cardiac arrest, key questions; departure arrest-from-anywhere
+  card: cardiac-arrest
+  answers: { age: 40, awake: unknown, breathing: unknown, second-look: breathing }
+  then: [done, watching]
+  expect:
+    {
+      level: ALS,
+      steps: [airway-medical.side],
+      notSteps: [cpr-adult.position],
+      notInstructions: [cpr-is-best-chance]
+    }

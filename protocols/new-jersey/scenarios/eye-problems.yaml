@@ -37,3 +37,9 @@
   answers: { age: 40, other-injuries: yes, injured-parts: [thigh] }
   then: [{ card: traumatic-injury }]
   expect: { level: ALS, code: TR-A5, card: traumatic-injury }
+
+- name: A baby is not sat up
+  source: Eye problems, instructions
+  card: eye-problems
+  answers: { age: 3 months }
+  expect: { level: BLS, notInstructions: [sit-still] }

@@ -75,3 +75,21 @@
   card: falls
   answers: { age: 40, bleeding: yes, fall-height: high }
   expect: { level: ALS, code: FA-A3, card: falls }
+
+- name: After a fall, a nosebleed is pinched without sitting him up
+  source: Falls, instruction 1; departure position-of-the-injured
+  card: falls
+  answers: { age: 40, bleeding: yes, blood-from: nose, fall-height: high }
+  expect:
+    {
+      level: ALS,
+      instructions: [bleeding-laceration.pinch-as-found],
+      notInstructions: [pinch-nose]
+    }
+
+- name: A nosebleed that goes on after a fall does not sit him up either
+  source: Falls, instruction 1; departure position-of-the-injured
+  card: falls
+  answers: { age: 40, bleeding: yes, blood-from: nose, bleeding-controlled: no }
+  expect:
+    { level: ALS, instructions: [bleeding-laceration.pinch-as-found], notSteps: [bleeding.nose] }

@@ -39,3 +39,10 @@
     steps: [naloxone.spray-give, cpr-adult.position, cpr-adult.breaths]
     milestones: [naloxone-given]
     beat: '30:2'
+
+- name: A dose leads back to CPR when nobody could say whether he was awake
+  source: Naloxone pages; departures naloxone and arrest-from-anywhere
+  answers: { age: 40, awake: unknown, breathing: none }
+  then: [ready, placed, started, { script: naloxone }, spray, ready, given]
+  expect:
+    { level: ALS, steps: [naloxone.spray-give, cpr-adult.position], notSteps: [naloxone.watch] }

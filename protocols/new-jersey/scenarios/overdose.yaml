@@ -74,3 +74,15 @@
     code: OD-B1
     instructions: [overdose.naloxone-ready]
     notSteps: [naloxone.device]
+
+- name: A known overdose is ALS until alcohol is ruled out
+  source: Overdose, ALS 1g; departure unknown-is-not-no
+  card: overdose
+  answers: { age: 40, drugs: yes, drug-excess: yes, alcohol: unknown }
+  expect: { level: ALS, code: OD-AX3 }
+
+- name: Alcohol with an unknown amount of a drug is ALS
+  source: Overdose, ALS 1g; departure unknown-is-not-no
+  card: overdose
+  answers: { age: 40, drugs: yes, drug-excess: unknown, alcohol: yes }
+  expect: { level: ALS, code: OD-AX3 }

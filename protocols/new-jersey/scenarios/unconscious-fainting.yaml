@@ -101,3 +101,24 @@
   card: unconscious-fainting
   answers: { age: 40, awake: unknown, breathing: unknown, slumped-at-wheel: yes }
   expect: { level: ALS }
+
+- name: Going faint again on sitting up is ALS
+  source: Unconscious or fainting, ALS 5f and the question on sitting up
+  card: unconscious-fainting
+  answers: { age: 30, faint-sitting-up: yes }
+  expect: { level: ALS, code: UF-A5f }
+
+- name: Drugs in an unknown amount lead to naloxone
+  source: Unconscious or fainting, question 3; departure naloxone
+  card: unconscious-fainting
+  answers:
+    {
+      age: 30,
+      awake: no,
+      drugs: yes,
+      drug-excess: unknown,
+      opioid-possible: yes,
+      naloxone-at-hand: yes
+    }
+  then: [done, watching]
+  expect: { level: ALS, steps: [naloxone.device] }

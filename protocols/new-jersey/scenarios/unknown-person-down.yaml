@@ -28,3 +28,15 @@
   card: unknown-person-down
   answers: { age: 40, alert: no }
   expect: { level: ALS, code: UN-A2 }
+
+- name: Blood that does not stop is ALS, and is pressed on
+  source: Unknown or person down; departure critical-signs-everywhere
+  card: unknown-person-down
+  answers: { age: 40, blood-or-fluid: yes, bleeding: yes, bleeding-controlled: no }
+  expect: { level: ALS, code: UN-AX3, steps: [bleeding.press] }
+
+- name: A caller who cannot see whether there is blood is not asked about bleeding
+  source: Unknown or person down, BLS 2
+  card: unknown-person-down
+  answers: { age: 40, with-patient: no, blood-or-fluid: unknown }
+  expect: { level: BLS, notAsked: [bleeding] }

@@ -12,7 +12,7 @@
 - name: Waiting for the car to fill comes only after no window breaks
   source: Vehicle in water, ALS 1b; departure escape-first
   card: vehicle-in-water
-  answers: { age: 40, vehicle-state: under, window-opens: no, window-broken: no }
+  answers: { age: 40, vehicle-state: under, window-opens: no }
   expect:
     level: ALS
     code: VW-A1b
@@ -48,3 +48,14 @@
   card: vehicle-in-water
   answers: { age: 40 }
   expect: { level: BLS, code: VW-B1, instructions: [vehicle-in-water.wade] }
+
+- name: People who are already out are not told again how to escape
+  source: Vehicle in water, prompt 1; departure escape-first
+  card: vehicle-in-water
+  answers: { age: 40, vehicle-state: sinking, everyone-out: yes }
+  expect:
+    {
+      level: ALS,
+      notAsked: [window-opens],
+      notInstructions: [vehicle-in-water.to-the-roof, vehicle-in-water.last-resort]
+    }

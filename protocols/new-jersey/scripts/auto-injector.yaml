@@ -23,7 +23,12 @@ steps:
       no-click: { label: It did not click, to: cap }
   after-dose:
     routes:
-      - { when: &lifeless { awake: no, breathing: [abnormal, none, unknown] }, script: cpr }
+      - when: &lifeless
+          any:
+            - { awake: no, breathing: [abnormal, none, unknown] }
+            - { awake: unknown, breathing: [abnormal, none] }
+            - { awake: unknown, breathing: unknown, cpr-in-progress: yes }
+        script: cpr
       - { to: watch }
   watch:
     say: If {he} is no better in *five minutes*, use a *second pen* if there is one.

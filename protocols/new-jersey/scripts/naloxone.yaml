@@ -10,11 +10,13 @@ anytime:
 steps:
   begin:
     routes:
-      - {
-          when: &lifeless { awake: no, breathing: [abnormal, none, unknown] },
-          to: device,
-          sets: { overdose: yes }
-        }
+      - when: &lifeless
+          any:
+            - { awake: no, breathing: [abnormal, none, unknown] }
+            - { awake: unknown, breathing: [abnormal, none] }
+            - { awake: unknown, breathing: unknown, cpr-in-progress: yes }
+        to: device
+        sets: { overdose: yes }
       - { when: { naloxone-used: yes }, to: watch, sets: { overdose: yes } }
       - { to: device, sets: { overdose: yes } }
   device:
