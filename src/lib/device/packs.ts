@@ -12,6 +12,10 @@ export async function currentPack(): Promise<Pack> {
   return (await entry.load()).default;
 }
 
+export async function bundledPack(id: string): Promise<Pack | undefined> {
+  return (await bundled.find((pack) => pack.id === id)?.load())?.default;
+}
+
 /** The exact version that a call was taken on, even if the app has moved on. */
 export async function pinnedPack(hash: string): Promise<Pack> {
   const entry = bundled.find((one) => one.hash === hash);
