@@ -98,7 +98,7 @@ instructions:
   - id: lie-somewhere-cool
     text: Have {him} *lie down* somewhere cool.
     when: { heat-or-cold: heat, awake: yes, breathing: normal, injured: no }
-  - { id: out-of-cold, when: { can-reach-warmth: [yes, unknown] } }
+  - { id: out-of-cold, when: { heat-or-cold: [cold, water], can-reach-warmth: [yes, unknown] } }
   - { id: wet-clothes-off, when: &cold { heat-or-cold: [cold, water] } }
   - { id: no-rubbing, when: *cold }
   - { id: nothing-by-mouth, when: { any: *heat-stroke } }

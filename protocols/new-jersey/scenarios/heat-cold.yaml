@@ -45,3 +45,9 @@
   card: heat-cold
   answers: { age: 40, heat-or-cold: cold }
   expect: { level: ALS, code: HC-AX3 }
+
+- name: Nobody is sent into the warm until it is known to be cold
+  source: Heat or cold exposure, instructions; departure unknown-is-not-no
+  card: heat-cold
+  answers: { age: 40, heat-or-cold: unknown }
+  expect: { level: ALS, notInstructions: [out-of-cold] }
