@@ -74,7 +74,7 @@ determinants:
   - code: ENTRY-1
     level: P1+
     label: Not breathing at all
-    when: { breathing: none }
+    when: { awake: [yes, unknown], breathing: none }
     inDoubt: skip
   - code: ENTRY-2
     level: P1+
@@ -83,7 +83,7 @@ determinants:
       caller-party: [first, second, unknown]
       any: [{ awake: unknown }, { breathing: unknown }]
     inDoubt: skip
-  - { code: ENTRY-X1, level: P1+, use: unconscious, inDoubt: skip }
+  - { code: ENTRY-X1, level: P1+, use: unconscious, inDoubt: skip, lifts: true }
   - code: UNDER-1
     level: P1
     label: Under one year old

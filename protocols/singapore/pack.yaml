@@ -16,7 +16,8 @@ scripts:
   cpr-infant: A
   cpr-child: B
   cpr-adult: C
-  choking-over-one: D
+  choking-adult: D
+  choking-child: D
   choking-infant: D
   aed: E
   childbirth: F
@@ -85,6 +86,7 @@ arrest:
       - { awake: unknown, breathing: unknown, caller-party: second }
   sets: { awake: no, breathing: none }
   code: ARREST
+  yieldsCode: true
   label: Unresponsive and not breathing normally
   card: 9
   script: cpr

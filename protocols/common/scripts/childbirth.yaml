@@ -82,15 +82,26 @@ steps:
     exits:
       nothing: { label: Nothing showing yet, end: true }
   deliver:
-    say: '*Support the head* gently, then the body as it comes. *Never pull*, push or hold the baby back.'
+    say: '*Support the head* gently, then the body as it comes. *Never pull* the baby, push it back or hold it in.'
     also:
-      - { id: slippery, text: The baby will be *slippery*. Have a towel ready. }
-      - { id: blood-is-normal, text: Water and some blood are *normal*. }
+      - { id: push, text: '{He} can *push* with each contraction.' }
+      - { id: slippery, text: The baby will be *slippery*. Some blood is *normal*. }
+    prompt: Once the head is out, have them feel for a cord round the neck.
     focus: true
     exits:
       born: { label: Baby is out, to: dry, sets: { baby-showing: born }, milestone: baby-born }
+      looped: { label: Cord round the neck, to: unloop }
       cord: { label: Cord comes first, to: cord, sets: { baby-showing: cord } }
       breech: { label: It is not the head, to: breech, sets: { baby-showing: other } }
+  unloop:
+    say: Gently *ease the loop over* the baby's head. *Do not pull* hard or cut it.
+    also:
+      - { id: push-again, text: 'Then {he} can *push* again.' }
+    prompt: If it is too tight, the birth goes on. If the body does not follow, tell the crew now.
+    focus: true
+    exits:
+      born: { label: Baby is out, to: dry, sets: { baby-showing: born }, milestone: baby-born }
+      waiting: { label: Still waiting, end: true }
   cord:
     say: Get {him} onto {his} *knees*, face and chest *down*, bottom *high in the air*. Tell {him} *not to push*.
     also:
@@ -136,7 +147,9 @@ steps:
       twin: { label: Another baby coming, to: look, sets: { baby-showing: nothing } }
   afterbirth:
     say: The *afterbirth* can take 20 minutes or so. Let it come *by itself*.
-    also: [leave-cord]
+    also:
+      - { id: knees-bent, text: 'Keep {him} *lying down*, knees bent.' }
+      - leave-cord
     focus: true
     exits:
       placenta: { label: Afterbirth is out, to: wrap, milestone: placenta-delivered }
@@ -158,7 +171,7 @@ steps:
       waiting: { label: Still waiting, end: true }
       baby-stopped: { label: Baby not breathing, script: newborn, to: after-newborn }
   wrap:
-    say: '*Wrap* the afterbirth in a towel for the crew. Keep it *level with the baby*, or a little higher.'
+    say: Put the afterbirth in a *towel or plastic bag*. Keep it *level with the baby*, or a little higher.
     focus: true
     exits:
       done: { label: Both are well, end: true }

@@ -36,6 +36,7 @@ steps:
   back-blows:
     say: Lean {him} *forward*. With the heel of your hand, give *5 hard blows* between the shoulder blades.
     also:
+      - { id: sit-up, text: 'If {he} is lying, *sit {him} up* first.' }
       - use-speaker
     exits:
       stuck: { label: Still choking, to: which-thrusts }
@@ -58,6 +59,8 @@ steps:
       large: { label: Pregnant or too big, to: chest-thrusts, sets: { needs-chest-thrusts: yes } }
   chest-thrusts:
     say: From *behind*, put your fist on the *middle of the breastbone*. Grip it, and pull sharply *straight back*, *5 times*.
+    also:
+      - { id: under-arms, text: 'Reach *under the arms*. {He} can be sitting.' }
     prompt: Repeat blows and thrusts until it comes out.
     exits:
       stuck: { label: Still choking, to: back-blows }

@@ -45,7 +45,13 @@ steps:
     also:
       - { id: thrust-depth, text: '*Heel of one hand*, about *4 cm* deep.' }
       - { id: spare-the-belly, text: '*Never* press on the belly.' }
-    prompt: Repeat slaps and pushes until it comes out or the baby goes limp.
+    prompt: Repeat until it comes out or the baby goes limp. Have them look in the mouth between rounds.
+    exits:
+      stuck: { label: Still choking, to: back-blows }
+      look: { label: Look in the mouth, to: look }
+  look:
+    say: '*Look in the mouth.* If you can *see* something, lift it out with your little finger.'
+    also: [no-blind-sweep]
     exits:
       stuck: { label: Still choking, to: back-blows }
   calm:

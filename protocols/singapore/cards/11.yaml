@@ -6,20 +6,6 @@ complaints: [pregnancy]
 assumes: { pregnant: yes }
 
 facts:
-  labour-pain-gap:
-    type: choice
-    label: Contractions apart
-    ask: How many *minutes apart* are they?
-    prompt: From the start of one to the start of the next.
-    follows: { labour-pains: yes }
-    options:
-      two: 2 or less
-      five: Over 2, up to 5
-      longer: More than 5
-    usual: longer
-    tool:
-      name: contraction-timer
-      gives: [{ atMost: 2, answer: two }, { atMost: 5, answer: five }, { over: 5, answer: longer }]
   heavy-maternal-bleeding:
     label: Heavy vaginal bleeding
     ask: Is the bleeding *heavy*, soaking through pads or clothes?
@@ -111,16 +97,22 @@ determinants:
         - labour-pain-gap: unknown
         - baby-showing: unknown
         - alert: unknown
-  - { code: 11-5, level: P1, label: 'Pregnant, with no bleeding reported', otherwise: true }
+  - code: 11-5
+    level: P1
+    label: Pregnant, with no bleeding reported
+    # A patient recorded as male is never asked about the bleeding.
+    when: { any: [{ vaginal-bleeding: no }, { sex: male }] }
+    inDoubt: skip
+    otherwise: true
 
 instructions:
   - ambulance-coming
   - id: left-side
     text: Help {him} lie *on {his} left side*, and breathe deeply between any pains.
-    when: { awake: yes, not: { birth-under-way: yes } }
+    when: { awake: yes, any: [{ weeks-pregnant: early }, { baby-showing: [nothing, unknown] }] }
   - id: let-it-come
     text: '{He} must *stay off the toilet*, and must not try to hold the baby back.'
-    when: { awake: yes, not: { baby-showing: [born, cord, other] } }
+    when: { awake: yes, baby-showing: [nothing, head, unknown] }
   - { id: use-a-pad, when: { any: *bleeding } }
   - id: report-pushing
     text: If {he} feels a need to *push*, or to pass a stool, tell me or ring back *at once*.

@@ -46,7 +46,7 @@ determinants:
         - choking-voice: silent
         - choking-blue: yes
         - breathing: none
-        - { awake: no, breathing: abnormal }
+        - { awake: no, breathing: [abnormal, unknown] }
   - { code: 12-X1, level: P1+, use: not-alert }
   - code: 12-2
     level: P1
@@ -63,7 +63,7 @@ instructions:
   - ambulance-coming
   - id: upright
     text: Let {him} rest *sitting up*, or held upright.
-    when: { awake: yes }
+    when: { awake: yes, not: { blockage-out: yes, age: { under: 1 } } }
   - id: watch-for-blockage
     text: Watch for *odd noises*, *blue lips* or *passing out*. Tell me, or ring back, at once.
   - { id: staying-with-you, when: { choking-voice: speaks, breathing: normal } }

@@ -6,25 +6,9 @@ complaints: [seizure]
 assumes: { seizure: yes }
 
 facts:
-  responds-after-seizure:
-    label: Responds after the fit
-    ask: Tap {his} shoulder and call out. Does {he} *respond*?
-    when: { seizure-stopped: yes }
-    usual: yes
   several-seizures:
     label: More than one fit
     ask: Has there been *one fit after another*?
-  seizure-length:
-    type: choice
-    label: Length of the fit
-    ask: '*How long* has it lasted?'
-    options:
-      short: Under 5 minutes
-      long: 5 minutes or more
-    usual: short
-    tool:
-      name: seizure-timer
-      gives: [{ atLeast: 5, answer: long }, { under: 5, answer: short }]
   child-fever:
     label: Fever
     ask: Does {he} have a *fever*?
@@ -47,7 +31,10 @@ questions:
       any:
         - breathing-after-seizure: no
         - { breathing-after-seizure: unknown, responds-after-seizure: no }
-        - { breathing-after-seizure: unknown, caller-party: second }
+        # Doubt alone does not undo a report that the patient is awake. A fit since then does.
+        - breathing-after-seizure: unknown
+          caller-party: second
+          any: [{ still-seizing: yes }, { awake: unknown }, { not: { awake: yes } }]
   - script: airway
     when:
       any:
@@ -72,7 +59,7 @@ determinants:
     when:
       any:
         - breathing: none
-        - { awake: no, breathing: abnormal }
+        - { awake: no, breathing: [abnormal, unknown] }
         - breathing-after-seizure: no
   - code: 13-2
     level: P1+

@@ -22,10 +22,10 @@ facts:
 
 questions:
   - eye-cause
+  - awake
   - say: flush-eye
     text: '*Rinse the eye gently* with plenty of water now, and keep going until help comes.'
-    when: { eye-cause: chemical, not: { awake: no } }
-  - awake
+    when: { eye-cause: chemical, awake: [yes, unknown] }
   - breathing
   - alert
   - script: airway-injury
@@ -65,7 +65,7 @@ instructions:
     when: { eye-cause: pierced, awake: yes }
   - id: keep-flushing
     text: '*Keep rinsing* the eye until the crew takes over.'
-    when: { eye-cause: chemical, breathing: normal }
+    when: { eye-cause: chemical, any: [{ awake: [yes, unknown] }, { breathing: normal }] }
   - { id: rest-comfortably, when: { awake: yes, not: { eye-cause: pierced } } }
   - { id: side-if-sick, when: { alert: [no, unknown] } }
   - call-back-if-changed

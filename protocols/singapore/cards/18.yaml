@@ -39,15 +39,15 @@ questions:
         - { awake: unknown, breathing: [abnormal, none] }
   - awake
   - breathing
+  - fall-height
   - alert
-  - { script: airway-injury, when: { awake: no, breathing: normal } }
+  - { script: airway, when: { awake: no, breathing: normal } }
   - { say: leave-on-floor }
+  - hard-to-breathe
   - bleeding
   - bleeding-stopped
   - blood-lost
   - { script: bleeding, when: { bleeding: yes, bleeding-stopped: [no, unknown] } }
-  - fall-height
-  - hard-to-breathe
   - { jump: 29, when: { fall-cause: [dizzy, fainted], fall-height: ground } }
   - { ask: trouble-walking, when: { awake: yes, fall-height: [ground, low] } }
   - injury-site

@@ -24,16 +24,22 @@ questions:
   - awake
   - breathing
   - alert
+  - heat-or-cold
   - skin-temperature
   - say: out-of-heat
     text: Get {him} *into the shade*, away from the heat, and take off the outer clothes.
-    when: { skin-temperature: hot }
+    when: &overheated
+      any: [{ heat-or-cold: heat }, { heat-or-cold: unknown, skin-temperature: hot }]
   - say: cool-now
     text: '*Soak {his} skin* with cool water and *fan* {him}. Turn on any fan or air conditioner.'
-    when: { skin-temperature: hot }
+    when:
+      all: [*overheated]
+      any: [{ skin-temperature: hot }, { awake: no }, { alert: no }]
   - say: heat-stroke
     text: '*Cool {him} as fast as you can.* Use cold water, and *ice packs* if you have them.'
-    when: { skin-temperature: hot, any: [{ awake: no }, { alert: [no, unknown] }] }
+    when:
+      all: [*overheated]
+      any: [{ awake: no }, { alert: no }, { alert: unknown, skin-temperature: hot }]
   - { script: airway, when: { awake: no, breathing: normal } }
   - { ask: speech, when: { breathing: [abnormal, none], not: { breathing: unknown } } }
 
@@ -64,10 +70,11 @@ instructions:
   - ambulance-coming
   - id: out-of-cold
     text: Get {him} *out of the cold*, and take off any *wet clothes*.
-    when: { skin-temperature: cold }
+    when: &chilled
+      any: [{ heat-or-cold: [cold, water] }, { heat-or-cold: unknown, skin-temperature: cold }]
   - id: warm-gently
     text: '*Warm {him} gently*, but *do not rub* the skin.'
-    when: { skin-temperature: cold }
+    when: *chilled
   - { id: rest-comfortably, when: { awake: yes } }
   - { id: side-if-sick, when: { alert: [no, unknown] } }
   - call-back-if-changed

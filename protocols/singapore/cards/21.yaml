@@ -10,13 +10,11 @@ facts:
     type: choice
     label: Substance
     ask: '*What* gas, fumes or chemical is it?'
-    prompt: >-
-      Nobody goes closer to find out. Anything that has not been proved harmless is hazardous.
+    prompt: Nobody goes closer to find out.
     options:
       chemical: A chemical, or smoke
       monoxide: Carbon monoxide
       gas: Methane or LPG
-      harmless: Proved to be harmless
     usual: chemical
     report: danger
 
@@ -26,7 +24,9 @@ questions:
   - clear-of-source
   - say: watch-from-afar
     text: '*Do not go to {him}.* Watch from a *safe distance*, and tell me anything new.'
-    when: { any: [{ clear-of-source: [no, unknown] }, { caller-safe: [no, unknown] }] }
+    when:
+      caller-party: [second, third, unknown]
+      any: [{ clear-of-source: [no, unknown] }, { caller-safe: [no, unknown] }]
   - fumes-kind
   - awake
   - breathing
@@ -58,12 +58,13 @@ determinants:
     label: Hazardous material
     when: { fumes-kind: [chemical, monoxide, gas, unknown] }
     response: cbre
+  # Printed as P2 and P3, but every substance gives P1, which is this card's floor.
   - code: 21-5
-    level: P2
+    level: P1
     label: Status not known
     when: { any: [{ hard-to-breathe: unknown }, { alert: unknown }, { breathing: unknown }] }
   - code: 21-6
-    level: P3
+    level: P1
     label: Alert, with no trouble breathing
     when: { alert: yes, hard-to-breathe: no }
     inDoubt: skip
@@ -82,7 +83,7 @@ scripts:
   - { script: airway, when: { awake: no, breathing: normal } }
 
 notify:
-  - { agency: cbre, when: { fumes-kind: [chemical, monoxide, gas, unknown] } }
+  - cbre
 
 notes:
   - id: hazmat

@@ -10,9 +10,11 @@ facts:
     type: choice
     label: Crash
     ask: '*What* was involved in the crash?'
-    prompt: Take the first that fits. A PMD is a scooter, powered wheelchair or the like.
+    prompt: >-
+      Take the first that fits. A rider is on a bicycle or motorbike. A PMD, such as an e-scooter,
+      that hits a walker has its own answer.
     options:
-      person: Pedestrian, bicycle or motorbike
+      person: Vehicle hit a walker or rider
       rollover: Overturned
       height: Off a bridge or height
       multiple: Three or more vehicles
@@ -37,7 +39,7 @@ facts:
     ask: Was anyone *thrown* out or off?
   all-can-walk:
     label: Everyone can walk
-    ask: Can *everyone* who was in it *walk*?
+    ask: Can *everyone* in the crash *walk*?
     prompt: Do not have anyone get up to find out.
     usual: yes
 

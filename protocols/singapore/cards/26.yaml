@@ -28,7 +28,7 @@ facts:
     prompt: Two or more is Yes.
 
 questions:
-  - attackers
+  - { ask: attackers, when: { not: { self-harm: stab } } }
   - { say: stay-away-from-attacker, when: { attackers: [one, several, unknown] } }
   - { ask: caller-safe, when: { attackers: [one, several] } }
   - awake
@@ -47,11 +47,13 @@ questions:
   - { ask: bleeding, when: { all: [*going-on] } }
   - bleeding-stopped
   - blood-lost
-  - { script: bleeding, when: { bleeding: yes, bleeding-stopped: [no, unknown], all: [*going-on] } }
+  # Heavy bleeding is P1+ already. Lighter bleeding waits for the answers that can make it so.
+  - { script: bleeding, when: { bleeding: yes, blood-lost: [cup, unknown], all: [*going-on] } }
   - { script: airway-injury, when: { awake: no, breathing: normal } }
   - alert
   - { ask: injury-site, when: { all: [*going-on] } }
   - { ask: several-wounds, when: { all: [*going-on] } }
+  - { script: bleeding, when: { blood-lost: less, all: [*going-on] } }
 
 determinants:
   - { code: 26-1, level: P1+, use: unconscious, inDoubt: skip }

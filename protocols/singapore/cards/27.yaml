@@ -6,19 +6,6 @@ complaints: [stroke]
 words: [CVA, TIA, brain attack]
 
 facts:
-  face-droop:
-    label: Face droops on one side
-    ask: Does one side of {his} *face droop*?
-    prompt: A sign that came and went is Yes. An old one that has not changed is No.
-    tool:
-      name: stroke-check
-      records:
-        {
-          face: face-droop,
-          arm: one-sided-weakness,
-          speech: speech-changed,
-          lastWell: last-seen-well
-        }
   other-stroke-signs:
     type: several
     label: Other signs

@@ -35,9 +35,11 @@ questions:
   - bleeding
   - bleeding-stopped
   - blood-lost
-  - { script: bleeding, when: { bleeding: yes, bleeding-stopped: [no, unknown] } }
+  # Heavy bleeding is P1+ already. Lighter bleeding waits for the answer that can make it so.
+  - { script: bleeding, when: { bleeding: yes, blood-lost: [cup, unknown] } }
   - { script: airway-injury, when: { awake: no, breathing: normal } }
   - injury-site
+  - { script: bleeding, when: { blood-lost: less } }
   - { ask: amputated, when: { not: { blood-from: amputation }, bleeding: yes } }
   - parts-found
   - deformity

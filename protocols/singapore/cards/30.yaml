@@ -34,8 +34,8 @@ questions:
   - breathing
   - alert
   - { script: airway, when: { awake: no, breathing: normal } }
-  - heard-talking
-  - posture
+  - { ask: heard-talking, when: { awake: yes } }
+  - { ask: posture, when: { awake: yes } }
   - moving
   - { script: screening, when: { alert: yes, breathing: [normal, abnormal] } }
 

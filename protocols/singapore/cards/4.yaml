@@ -29,12 +29,12 @@ questions:
   - awake
   - breathing
   - alert
+  - hard-to-breathe
   - bleeding
   - bleeding-stopped
   - blood-lost
   - { script: bleeding, when: { bleeding: yes, bleeding-stopped: [no, unknown] } }
   - { script: airway-injury, when: { awake: no, breathing: normal } }
-  - hard-to-breathe
   - injury-site
   - { visit: 28, when: { serious-injury: yes } }
 

@@ -3,8 +3,24 @@ title: Cardiac arrest or death
 group: critical
 nemsis: 2301019
 complaints: [cardiac-arrest, obvious-death, hanging]
+assumes: { plain-arrest: yes }
 
 facts:
+  # Never asked. It lapses once card 12, 13, 15, 16, 21 or 26 is in use, so that their codes lead.
+  plain-arrest:
+    label: Arrest has no code on another card
+    when:
+      not:
+        awake: no
+        any:
+          - choking: yes
+          - still-seizing: [yes, no]
+          - drowning: yes
+          - power-off: [yes, no]
+          - clear-of-source: [yes, no]
+          - attackers: [none, one, several]
+          - self-harm: stab
+    report: none
   found-as:
     type: choice
     label: Found
@@ -154,18 +170,19 @@ determinants:
   - code: 9-1
     level: P1+
     label: Not breathing at all
-    when: { breathing: none }
+    # Between "Not breathing" and the tap for the age group, the call shows the pack's arrest code.
+    when: { breathing: none, plain-arrest: yes, any: [{ age: { atLeast: 0 } }, { age: unknown }] }
     inDoubt: skip
   - code: 9-2
     level: P1+
     label: Breathing uncertain, or agonal
-    when: { awake: [no, unknown], breathing: [abnormal, unknown] }
+    when: { awake: [no, unknown], breathing: [abnormal, unknown], plain-arrest: yes }
   - code: 9-6
     level: P1+
     label: Ineffective breathing
     when: { fighting-for-air: yes }
     inDoubt: skip
-  - { code: 9-X1, level: P1+, use: not-alert }
+  - { code: 9-X1, level: P1+, use: not-alert, lifts: true }
   - code: 9-8
     level: P3
     label: Obvious death, beyond question

@@ -7,10 +7,21 @@
   pack: >-
     A patient who does not respond, and whose breathing is absent, abnormal or in doubt, is P1+
     and gets CPR from any card. So does one whose response and breathing are both unclear to a
-    caller beside them. The call's code is then ARREST, and the card's own code is kept as a
-    match. Breathing is checked for ten seconds at most.
+    caller beside them. Breathing is checked for ten seconds at most.
   why: Gasping is common in the first minutes of an arrest, and callers take it for breathing.
   guidance: AHA focused update 2019; Resuscitation Council UK 2021
+
+- id: arrest-codes
+  kind: reading
+  where: [2, 7, 9, 12, 13, 15, 16, 21, 26, 29]
+  source: >-
+    Gives an arrest a code on each of these cards, yet has most of them triaged on card 9. Uses 9-6
+    for one that is found during another card's questions.
+  pack: >-
+    An arrest found on card 12, 13, 15, 16, 21 or 26 takes that card's first code. Any other takes
+    card 9's code for the cause or the breathing, whenever it is found. 9-6 is for an awake patient
+    who fights for air.
+  why: All are P1+, and these six codes tell the crew the cause.
 
 - id: entry-routing
   kind: reading

@@ -169,6 +169,15 @@
   why: Many people with heat stroke still sweat.
   guidance: IFRC first aid guidelines 2020; AHA and Red Cross 2024
 
+- id: heat-or-cold
+  kind: reading
+  where: [20]
+  source: Names its closures for the exposure, but picks between them by how the skin feels.
+  pack: >-
+    Asks which exposure it was. That decides between cooling and warming, and the skin decides
+    only when it is not known. After heat, a patient who is hot or not alert is soaked and fanned.
+  why: Sweaty skin can feel cold, and a heat casualty would then be warmed.
+
 - id: hazmat-floor
   kind: reading
   where: [21]
@@ -176,8 +185,8 @@
     Every substance, known or not, gives P1, so 21-5 and 21-6 can never stand. Unconscious and not
     alert share a code.
   pack: >-
-    All four answers still give at least P1. The two lower codes stand only when the substance is
-    proved harmless, which is an added answer. Unconscious is 21-1, and not alert 21-2.
+    P1 is the floor, and 21-4 leads unless a P1+ code applies. 21-5 and 21-6, printed as P2 and P3,
+    are listed at P1. Unconscious is 21-1, and not alert 21-2.
   why: The card's rule treats every exposure as serious until proved otherwise.
 
 - id: no-rescue-from-fumes

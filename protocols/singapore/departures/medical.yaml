@@ -105,7 +105,7 @@
 
 - id: when-to-act-on-choking
   kind: reading
-  where: [12, choking-over-one, choking-infant]
+  where: [12, choking-adult, choking-child, choking-infant]
   source: >-
     Sends a patient who coughs but cannot talk to thrusts, while its notes and D-2 say to watch.
     Does not ask about alertness.

@@ -1,11 +1,22 @@
 - id: panel-order
   kind: reconstructed
-  where: [cpr-infant, cpr-child, cpr-adult, choking-over-one, choking-infant, aed, childbirth]
+  where:
+    [
+      cpr-infant,
+      cpr-child,
+      cpr-adult,
+      choking-adult,
+      choking-child,
+      choking-infant,
+      aed,
+      childbirth
+    ]
   source: >-
     In the copy used, the panels are out of order, B and C have no titles, and exits are missing
     from D-11, E and F. D-12 loops on itself.
   pack: >-
-    Follows the panel numbers. A baby who is still choking goes round slaps, thrusts and a look.
+    Follows the panel numbers. A baby who is still choking goes round slaps, thrusts and a look,
+    and is held on one side once clear.
     After a shock or none, compressions restart at once. Nobody is touching the patient for a
     shock. A reference page says where each panel went.
   why: Every step needs a way on.
@@ -92,7 +103,7 @@
 
 - id: back-blows
   kind: advice
-  where: [choking-over-one, 12]
+  where: [choking-adult, choking-child, 12]
   source: Forbids back slaps, and uses thrusts alone.
   pack: Five back blows, then five thrusts, repeated.
   why: >-

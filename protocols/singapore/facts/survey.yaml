@@ -7,20 +7,6 @@ location:
     Postal code, building, junction, or lamp post or bus stop number. On an expressway, the
     direction, km and exit. At a station, the line and exit. At a clinic, the room.
   confirm: I have you at *{answer}*. Is that right?
-breathing:
-  type: choice
-  label: Breathing
-  ask: Is {he} breathing *normally*?
-  prompt: >-
-    Gasps, snores and gurgles are not normal. If unsure, they watch the chest, 10 seconds at most.
-  options:
-    normal: Normal
-    abnormal: Not normal
-    none: None at all
-  usual: normal
-  tool:
-    name: breathing-timer
-    gives: [{ atLeast: 10, answer: abnormal }]
 caller-safe:
   label: Everyone is safe
   ask: Is *everyone there safe* now?

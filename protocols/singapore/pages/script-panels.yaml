@@ -37,7 +37,7 @@ rows:
     text: Back blows, then abdominal or chest thrusts, repeated.
   - id: d-10-to-12
     term: D 10 to 12
-    text: 'For a baby: back slaps, chest thrusts and a look in the mouth, repeated.'
+    text: 'For a baby: back slaps and chest thrusts, repeated, with "Look in the mouth" between.'
   - { id: d-7-and-13, term: D 7 and 13, text: 'Watching, with a way back if the choking returns.' }
   - { id: e-1-to-7, term: E 1 to 7, text: 'Switching on, pads, analysis and shock.' }
   - id: e-8-to-10

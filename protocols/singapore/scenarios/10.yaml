@@ -78,3 +78,10 @@
   card: 10
   answers: { age: 40, alert: unknown }
   expect: { level: P1+, code: 10-X1 }
+
+- name: A collapse during the call is coded as an arrest, not as "not alert"
+  source: Departure arrest-codes
+  card: 10
+  answers: { age: 60 }
+  then: [leave, not-breathing]
+  expect: { level: P1+, code: 9-1, steps: [cpr-adult.position] }

@@ -55,3 +55,15 @@
   card: 11
   answers: { age: 30, sex: female, weeks-pregnant: middle, labour-pains: yes }
   expect: { level: P1+, code: 11-X4 }
+
+- name: A woman who may be miscarrying hears nothing about holding the baby back
+  source: Protocol 11, question 1 and closure
+  card: 11
+  answers: { age: 30, sex: female, weeks-pregnant: early, vaginal-bleeding: yes }
+  expect: { level: P1, instructions: [11.left-side], notInstructions: [11.let-it-come] }
+
+- name: When nobody has looked, she is still kept off the toilet
+  source: Protocol 11, closure
+  card: 11
+  answers: { age: 30, sex: female, baby-showing: unknown }
+  expect: { level: P1, code: 11-6, instructions: [11.let-it-come] }

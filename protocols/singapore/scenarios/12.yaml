@@ -2,7 +2,7 @@
   source: Protocol 12, code 12-1
   card: 12
   answers: { age: 40, choking-voice: silent }
-  expect: { level: P1+, code: 12-1, steps: [choking-over-one.back-blows] }
+  expect: { level: P1+, code: 12-1, steps: [choking-adult.back-blows] }
 
 - name: A strong cough is only watched
   source: Departure when-to-act-on-choking
@@ -11,8 +11,8 @@
   expect:
     level: P1
     code: 12-2
-    steps: [choking-over-one.cough]
-    notSteps: [choking-over-one.back-blows]
+    steps: [choking-adult.cough]
+    notSteps: [choking-adult.back-blows]
 
 - name: A patient who talks again is P3
   source: Protocol 12, code 12-3
@@ -25,3 +25,10 @@
   card: 12
   answers: { age: 6 months }
   expect: { level: P1, code: 12-3 }
+
+- name: A cleared baby who is held on one side is not then sat up
+  source: Script D, panel 13; departure panel-order
+  card: 12
+  answers: { age: 6 months, choking-voice: silent }
+  then: [out, normal, watching]
+  expect: { level: P1+, code: 12-1, says: [on one side], notInstructions: [12.upright] }

@@ -1,7 +1,7 @@
 - name: No breathing after a fit gets CPR
   source: Protocol 13, question 2
   answers: { age: 40, opening-complaint: fit, awake: no, breathing: none }
-  expect: { level: P1+, code: ARREST, matches: [13-1], steps: [cpr-adult.position] }
+  expect: { level: P1+, code: 13-1, steps: [cpr-adult.position] }
 
 - name: Unconfirmed breathing when a young man's fit ends gets CPR
   source: Departure breathing-after-a-fit
@@ -12,7 +12,7 @@
     seizure-stopped: yes
     responds-after-seizure: no
     breathing-after-seizure: unknown
-  expect: { level: P1+, code: ARREST, steps: [cpr-adult.position] }
+  expect: { level: P1+, code: 13-1, steps: [cpr-adult.position] }
 
 - name: A fit that goes on is P1+
   source: Protocol 13, code 13-2
@@ -73,3 +73,25 @@
   card: 13
   answers: { age: 40, earlier-seizures: no }
   expect: { level: P1, code: 13-X3 }
+
+- name: A patient who is awake and breathing gets no CPR when the rest is not known
+  source: Protocol 13, rule 2; departure breathing-after-a-fit
+  card: 13
+  answers:
+    age: 40
+    still-seizing: unknown
+    seizure-stopped: unknown
+    responds-after-seizure: unknown
+    breathing-after-seizure: unknown
+  expect: { level: P1+, notSteps: [cpr-adult.position] }
+
+- name: A caller at the side who can confirm nothing after the fit is coached in CPR
+  source: Departure breathing-after-a-fit
+  card: 13
+  answers:
+    age: 40
+    still-seizing: yes
+    seizure-stopped: yes
+    responds-after-seizure: unknown
+    breathing-after-seizure: unknown
+  expect: { level: P1+, code: 13-1, steps: [cpr-adult.position] }

@@ -2,7 +2,7 @@
   source: Protocol 15, question 3; script C, panel 7
   answers: { age: 40, opening-complaint: water, awake: no, breathing: none }
   then: [ready, placed, started]
-  expect: { level: P1+, code: ARREST, matches: [15-1], steps: [cpr-adult.breaths], beat: '30:2' }
+  expect: { level: P1+, code: 15-1, steps: [cpr-adult.breaths], beat: '30:2' }
 
 - name: An unconscious diver is kept still
   source: Protocol 15, code 15-2

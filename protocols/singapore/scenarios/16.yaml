@@ -2,12 +2,12 @@
   source: Protocol 16, rule 2; departure lightning
   answers: { age: 40, opening-complaint: electric, lightning: yes, awake: no, breathing: none }
   then: [noted, ready, placed, started]
-  expect: { level: P1+, code: ARREST, matches: [16-1], steps: [cpr-adult.breaths] }
+  expect: { level: P1+, code: 16-1, steps: [cpr-adult.breaths] }
 
 - name: CPR waits while the power is on
   source: Protocol 16, rule 3
   answers: { age: 40, opening-complaint: electric, power-off: no, awake: no, breathing: none }
-  expect: { level: P1+, code: ARREST, steps: [cpr-adult.danger] }
+  expect: { level: P1+, code: 16-1, steps: [cpr-adult.danger] }
 
 - name: Unconscious is P1+
   source: Protocol 16, code 16-2

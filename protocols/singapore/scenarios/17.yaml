@@ -37,3 +37,9 @@
   card: 17
   answers: { age: 40, eye-cause: lens }
   expect: { level: P3, code: 17-5 }
+
+- name: A caller who is somewhere else is still told to have a chemical rinsed out
+  source: Protocol 17, chemical closure
+  card: 17
+  answers: { age: 30, caller-party: third, awake: unknown, breathing: unknown, eye-cause: chemical }
+  expect: { level: P1+, instructions: [17.flush-eye, 17.keep-flushing], matches: [17-3] }

@@ -81,3 +81,16 @@
   card: 18
   answers: { age: 40, fall-cause: electric }
   expect: { level: P2, code: 16-9, card: 16 }
+
+- name: A long fall is P1+ before pressure on a small bleed is coached
+  source: Protocol 18, questions 2 and 5
+  card: 18
+  answers: { age: 30, fall-height: extreme, bleeding: yes, bleeding-stopped: no }
+  expect: { level: P1+, code: 18-1, steps: [bleeding.press] }
+
+- name: Airway care is not repeated when a faint goes on to card 29
+  source: Protocol 18, question 1; departure airway-care
+  card: 18
+  answers: { age: 80, awake: no, fall-cause: fainted }
+  then: [done, watching]
+  expect: { level: P1+, code: 29-2, steps: [airway-injury.still], asked: [several-faints] }

@@ -19,7 +19,7 @@
 - name: Cold skin is warmed, not cooled
   source: Protocol 20, code 20-4
   card: 20
-  answers: { age: 40, skin-temperature: cold }
+  answers: { age: 40, heat-or-cold: cold, skin-temperature: cold }
   expect: { level: P2, code: 20-4, instructions: [20.warm-gently], notInstructions: [20.cool-now] }
 
 - name: Unknown skin is P2
@@ -33,3 +33,23 @@
   card: 20
   answers: { age: 40 }
   expect: { level: P3, code: 20-6 }
+
+- name: A drowsy patient who is clammy after heat is cooled, not warmed
+  source: Departure heat-or-cold
+  card: 20
+  answers: { age: 30, alert: no, heat-or-cold: heat, skin-temperature: cold }
+  expect:
+    level: P1+
+    code: 20-1
+    instructions: [20.out-of-heat, 20.cool-now]
+    notInstructions: [20.warm-gently, 20.out-of-cold]
+
+- name: When the exposure is not known, the skin decides the care
+  source: Protocol 20, question 4
+  card: 20
+  answers: { age: 30, heat-or-cold: unknown, skin-temperature: cold }
+  expect:
+    level: P2
+    code: 20-4
+    instructions: [20.warm-gently]
+    notInstructions: [20.out-of-heat, 20.cool-now]

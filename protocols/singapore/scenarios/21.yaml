@@ -28,14 +28,13 @@
   answers: { age: 40, fumes-kind: unknown }
   expect: { level: P1, code: 21-4 }
 
-- name: Unknown breathing after something harmless is P2
-  source: Departure hazmat-floor
+- name: Unknown breathing never takes the call below P1
+  source: Protocol 21, question 2; departure hazmat-floor
   card: 21
-  answers: { age: 40, fumes-kind: harmless, hard-to-breathe: unknown }
-  expect: { level: P2, code: 21-5 }
+  answers: { age: 40, hard-to-breathe: unknown }
+  expect: { level: P1, code: 21-4, matches: [21-5] }
 
-- name: A well patient after something harmless is P3
-  source: Departure hazmat-floor
-  card: 21
-  answers: { age: 40, fumes-kind: harmless }
-  expect: { level: P3, code: 21-6 }
+- name: A patient who is the caller is told to get out, not to watch from afar
+  source: Protocol 21, danger closure; departure no-rescue-from-fumes
+  answers: { age: 40, caller-party: first, opening-complaint: fumes, clear-of-source: no }
+  expect: { level: P1, instructions: [get-to-fresh-air], notInstructions: [21.watch-from-afar] }

@@ -69,3 +69,9 @@
   card: 24
   answers: { age: 40, self-harm: hanging, found-as: hanging }
   expect: { level: P1+, code: 9-3, card: 9 }
+
+- name: Nobody asks about an attacker after a self-inflicted stab
+  source: Protocol 24, rule 1
+  card: 24
+  answers: { age: 30, self-harm: stab, several-wounds: yes }
+  expect: { level: P1+, code: 26-4, notAsked: [attackers] }

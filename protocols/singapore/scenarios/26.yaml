@@ -64,4 +64,16 @@
   card: 26
   answers: { age: 5, awake: no, breathing: none }
   then: [{ card: 26 }]
-  expect: { level: P1+, code: ARREST, steps: [cpr-child.position, cpr-child.position] }
+  expect: { level: P1+, code: 26-1, steps: [cpr-child.position, cpr-child.position] }
+
+- name: A chest wound is P1+ before pressure on a small bleed is coached
+  source: Protocol 26, questions 4 and 6
+  card: 26
+  answers: { age: 30, bleeding: yes, bleeding-stopped: no, blood-lost: less, injury-site: central }
+  expect: { level: P1+, code: 26-3, steps: [bleeding.press] }
+
+- name: Heavy bleeding gets pressure before any further question
+  source: Protocol 26, code 26-5; departure tourniquets
+  card: 26
+  answers: { age: 30, bleeding: yes, bleeding-stopped: no, blood-lost: cup }
+  expect: { level: P1+, code: 26-5, steps: [bleeding.press], notAsked: [injury-site] }

@@ -49,3 +49,9 @@
     code: 28-7
     instructions: [28.limb-still]
     notInstructions: [cold-on-swelling]
+
+- name: A head injury is P1+ before pressure on a small bleed is coached
+  source: Protocol 28, questions 3 and 6
+  card: 28
+  answers: { age: 30, bleeding: yes, bleeding-stopped: no, blood-lost: less, injury-site: central }
+  expect: { level: P1+, code: 28-3, steps: [bleeding.press] }

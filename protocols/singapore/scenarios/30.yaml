@@ -32,3 +32,10 @@
   card: 30
   answers: { age: 40, language-barrier: yes }
   expect: { level: P2, code: 30-4 }
+
+- name: Nobody asks whether an unconscious patient is standing
+  source: Protocol 30, life status questionable
+  card: 30
+  answers: { age: 30, awake: no }
+  then: [done, watching]
+  expect: { level: P1+, code: 30-1, notAsked: [heard-talking, posture] }

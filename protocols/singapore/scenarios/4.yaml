@@ -45,3 +45,9 @@
   card: 4
   answers: { age: 40, serious-injury: yes, injury-site: central }
   expect: { level: P1+, code: 28-3 }
+
+- name: Trouble breathing is P1+ before pressure on a small bleed is coached
+  source: Protocol 4, questions 3 and 4
+  card: 4
+  answers: { age: 30, hard-to-breathe: yes, bleeding: yes, bleeding-stopped: no }
+  expect: { level: P1+, code: 4-2, steps: [bleeding.press] }

@@ -1,7 +1,7 @@
 - name: No breathing at all gets CPR
   source: Protocol 9, code 9-1
   answers: { age: 40, awake: no, breathing: none }
-  expect: { level: P1+, code: ARREST, matches: [9-1], steps: [cpr-adult.position] }
+  expect: { level: P1+, code: 9-1, steps: [cpr-adult.position] }
 
 - name: A hanging out of reach stays P1+, with rescue
   source: Protocol 9, code 9-3
@@ -69,8 +69,7 @@
   then: [leave]
   expect:
     level: P1+
-    code: ARREST
-    matches: [9-7]
+    code: 9-7
     notAsked: [withhold-cpr]
     steps: [cpr-adult.position, cpr-adult.position]
 
@@ -86,7 +85,7 @@
   then: [leave]
   expect:
     level: P1+
-    code: ARREST
+    code: 9-7
     notAsked: [withhold-cpr]
     steps: [cpr-adult.position, cpr-adult.position]
 
@@ -102,6 +101,12 @@
   then: [leave]
   expect:
     level: P1+
-    code: ARREST
+    code: 9-7
     notAsked: [withhold-cpr]
     steps: [cpr-adult.position, cpr-adult.position]
+
+- name: An arrest at an unknown age has the card's code
+  source: Protocol 9, code 9-1
+  answers: { age: unknown, awake: no, breathing: none }
+  then: [{ ageGroup: adult }]
+  expect: { level: P1+, code: 9-1, steps: [cpr-adult.position] }

@@ -3,8 +3,7 @@
   answers: { age: 40, awake: no, breathing: abnormal }
   expect:
     level: P1+
-    code: ARREST
-    matches: [9-2]
+    code: 9-2
     card: 9
     steps: [cpr-adult.position]
     beat: continuous
@@ -12,7 +11,7 @@
 - name: A caller at the patient's side who can confirm nothing is coached in CPR
   source: Survey, question 7
   answers: { age: 40, awake: unknown, breathing: unknown }
-  expect: { level: P1+, code: ARREST, steps: [cpr-adult.position] }
+  expect: { level: P1+, code: 9-2, steps: [cpr-adult.position] }
 
 - name: An awake patient who moves no air is P1+ before any card
   source: Survey, question 7
@@ -79,8 +78,7 @@
   answers: { age: 40, opening-complaint: fumes, clear-of-source: no, awake: no, breathing: none }
   expect:
     level: P1+
-    code: ARREST
-    matches: [21-1]
+    code: 21-1
     steps: [cpr-adult.danger]
     notSteps: [cpr-adult.position]
 
@@ -95,7 +93,6 @@
     breathing: none
   expect:
     level: P1+
-    code: ARREST
-    matches: [9-3]
+    code: 9-3
     instructions: [9.cut-down, 9.free-the-neck]
     steps: [cpr-adult.position]

@@ -4,7 +4,7 @@
   then: [ready, placed, started, given, vomited, cleared, crew]
   expect:
     level: P1+
-    code: ARREST
+    code: 9-1
     steps: [cpr-infant.breaths, cpr-infant.vomit, cpr-infant.cycles, cpr-infant.handed-over]
     says: [4 cm, speaker, let the crew in]
     neverSays: [two fingers]
@@ -15,7 +15,7 @@
   then: [ready, placed, started, given, panics, listening, swap, pushing, breathing, steady]
   expect:
     level: P1+
-    code: ARREST
+    code: 9-1
     steps: [cpr-child.calm, cpr-child.swap, cpr-child.recovered]
     says: [5 cm]
     beat: off
@@ -26,7 +26,7 @@
   then: [ready, placed, started, aed, on, attached, shock, given]
   expect:
     level: P1+
-    code: ARREST
+    code: 9-1
     steps: [cpr-adult.push, aed.shock, cpr-adult.restart]
     notSteps: [cpr-adult.breaths]
     beat: continuous
@@ -35,7 +35,7 @@
   source: Departure aed-at-any-age
   answers: { age: 3, awake: no, breathing: none }
   then: [ready, placed, started, aed, on]
-  expect: { level: P1+, code: ARREST, steps: [aed.child-pads] }
+  expect: { level: P1+, code: 9-1, steps: [aed.child-pads] }
 
 - name: A large child gets chest thrusts, and is watched once clear
   source: Script D, panels 3 to 9
@@ -45,7 +45,7 @@
   expect:
     level: P1+
     code: 12-1
-    steps: [choking-over-one.thrusts, choking-over-one.chest-thrusts, choking-over-one.watch]
+    steps: [choking-child.thrusts, choking-child.chest-thrusts, choking-child.watch]
     says: [sit him up]
 
 - name: A choking adult who collapses has the mouth checked before breaths
@@ -53,13 +53,13 @@
   card: 12
   answers: { age: 40, choking-voice: silent }
   then: [stuck, collapsed, ready, placed, started]
-  expect: { level: P1+, code: ARREST, steps: [cpr-adult.look] }
+  expect: { level: P1+, code: 12-1, steps: [cpr-adult.look] }
 
 - name: A baby goes round slaps, thrusts and a look
   source: Script D, panels 10 to 12; departure panel-order
   card: 12
   answers: { age: 8 months, choking-voice: silent }
-  then: [stuck, stuck, stuck]
+  then: [stuck, look, stuck]
   expect:
     level: P1+
     code: 12-1
@@ -76,18 +76,18 @@
   source: Script F, panels 5 to 9
   card: 11
   answers: { age: 30, sex: female, baby-showing: head }
-  then: [head-out, looped, done, born, breathing, settled, placenta]
+  then: [looped, born, breathing, settled, placenta]
   expect:
     level: P1+
     steps: [childbirth.deliver, childbirth.unloop, childbirth.dry, childbirth.wrap]
-    says: [plastic bag]
+    says: [push with each contraction, plastic bag]
 
 - name: With nothing showing, she waits on her left side
   source: Script F, panels 2 to 4 and 10
   card: 11
   answers: { age: 30, sex: female, urge-to-push: yes }
   then: [ready, nothing]
-  expect: { level: P1+, code: 11-2, steps: [childbirth.prepare, childbirth.wait] }
+  expect: { level: P1+, code: 11-2, steps: [childbirth.prepare], instructions: [11.left-side] }
 
 - name: A newborn who does not breathe gets breaths first
   source: Script F, panel 7; departure newborn-script

@@ -1,3 +1,0 @@
-id: choking
-title: Choking
-byAge: { adult: choking-over-one, child: choking-over-one, infant: choking-infant }
