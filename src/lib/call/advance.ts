@@ -67,9 +67,8 @@ function answer(pack: Pack, walk: Walk, event: EventOf<'answered'>): Walk {
   const earlier = own(walk.answers, fact.id);
   const hasChanged = earlier && JSON.stringify(earlier.value) !== JSON.stringify(event.value);
   const stale = hasChanged ? (fact.recheck ?? []) : [];
-  const answers = Object.fromEntries(
-    Object.entries(walk.answers).filter(([id]) => !stale.includes(id))
-  );
+  const answers = { ...walk.answers };
+  for (const id of stale) Reflect.deleteProperty(answers, id);
   answers[fact.id] = { value: event.value, at: event.at };
   return followAge(pack, { ...walk, answers }, event);
 }

@@ -29,54 +29,92 @@ export interface Course {
   finished: boolean;
 }
 
-export function courseOf(pack: Pack, walk: Walk): Course {
-  let assumed: Record<string, string> = {};
-  let known = knowledgeOf(pack, walk.answers, assumed);
-  const cards = new Set<Card>();
-  const complete = new Set<Card>();
+/** The parts of a walk that decide its course. */
+type Basis = Pick<Walk, 'answers' | 'chosen' | 'passed' | 'arrest'>;
 
-  /** One run from a chosen card, or the entry, along its jumps to the first open question. */
-  class Leg {
-    tasks: Task[] = [];
-    seen: Card[] = [];
-    visited: Card[] = [];
-    last?: Card;
-    open = false;
+/** What the legs of one course share. */
+interface Ground {
+  pack: Pack;
+  walk: Basis;
+  assumed: Record<string, string>;
+  known: Known;
+  cards: Set<Card>;
+  complete: Set<Card>;
+}
 
-    enter(card: Card, isVisit = false): void {
-      this.seen.push(card);
-      cards.add(card);
-      if (isVisit) this.visited.push(card);
-      else this.last = card;
-      if (Object.keys(card.assumes).length > 0) {
-        assumed = { ...assumed, ...card.assumes };
-        known = knowledgeOf(pack, walk.answers, assumed);
-      }
-      this.follow(card, card, isVisit);
+/** One run from a chosen card, or the entry, along its jumps to the first open question. */
+class Leg {
+  tasks: Task[] = [];
+  seen: Card[] = [];
+  visited: Card[] = [];
+  last?: Card;
+  open = false;
+
+  constructor(private readonly ground: Ground) {}
+
+  enter(card: Card, isVisit = false): void {
+    const { ground } = this;
+    this.seen.push(card);
+    ground.cards.add(card);
+    if (isVisit) this.visited.push(card);
+    else this.last = card;
+    if (Object.keys(card.assumes).length > 0) {
+      ground.assumed = { ...ground.assumed, ...card.assumes };
+      ground.known = knowledgeOf(ground.pack, ground.walk.answers, ground.assumed);
     }
-
-    follow({ questions }: Entry, card?: Card, isVisit = false): void {
-      for (const item of questions) {
-        if (this.open) return;
-        if (item.kind !== 'jump' && item.kind !== 'visit') {
-          const task = taskOf(pack, walk, known, item, card);
-          if (task) this.tasks.push(task);
-          if (task?.kind === 'ask' || task?.kind === 'choose') this.open = true;
-        } else if (holds(item.when, known) && !this.seen.some(({ id }) => id === item.card)) {
-          this.enter(cardOf(pack, item.card), isVisit || item.kind === 'visit');
-          if (item.kind === 'jump') return;
-        }
-      }
-      if (card && !this.open) complete.add(card);
-    }
+    this.follow(card, card, isVisit);
   }
 
-  const entry = new Leg();
+  follow({ questions }: Entry, card?: Card, isVisit = false): void {
+    const { pack, walk, complete } = this.ground;
+    for (const item of questions) {
+      if (this.open) return;
+      const { known } = this.ground;
+      if (item.kind !== 'jump' && item.kind !== 'visit') {
+        const task = taskOf(pack, walk, known, item, card);
+        if (task) this.tasks.push(task);
+        if (task?.kind === 'ask' || task?.kind === 'choose') this.open = true;
+      } else if (holds(item.when, known) && !this.seen.some(({ id }) => id === item.card)) {
+        this.enter(cardOf(pack, item.card), isVisit || item.kind === 'visit');
+        if (item.kind === 'jump') return;
+      }
+    }
+    if (card && !this.open) complete.add(card);
+  }
+}
+
+/** One tap asks for the same course several times. Its basis is immutable, so the last is kept. */
+let latestCourse: { pack: Pack; walk: Basis; course: Course } | undefined;
+
+export function courseOf(pack: Pack, walk: Basis): Course {
+  const last = latestCourse;
+  const isSame =
+    last?.pack === pack &&
+    last.walk.answers === walk.answers &&
+    last.walk.chosen === walk.chosen &&
+    last.walk.passed === walk.passed &&
+    last.walk.arrest === walk.arrest;
+  if (isSame) return last.course;
+  latestCourse = { pack, walk, course: workOutCourse(pack, walk) };
+  return latestCourse.course;
+}
+
+function workOutCourse(pack: Pack, walk: Basis): Course {
+  const ground: Ground = {
+    pack,
+    walk,
+    assumed: {},
+    known: knowledgeOf(pack, walk.answers, {}),
+    cards: new Set(),
+    complete: new Set()
+  };
+
+  const entry = new Leg(ground);
   entry.follow(pack.entry);
   // A card that the call-taker picks takes over from one that the entry jumped to.
   const overruled = walk.chosen.length > 0 && entry.last;
   const legs = walk.chosen.map((id) => {
-    const leg = new Leg();
+    const leg = new Leg(ground);
     leg.enter(cardOf(pack, id));
     return leg;
   });
@@ -97,9 +135,9 @@ export function courseOf(pack: Pack, walk: Walk): Course {
   if (!latest) tasks.push({ kind: 'choose' });
 
   return {
-    known,
-    cards: [...cards],
-    complete: [...complete],
+    known: ground.known,
+    cards: [...ground.cards],
+    complete: [...ground.complete],
     primary: main?.last,
     active: [
       ...new Set([main, ...guides].flatMap((leg) => (leg?.last ? [leg.last, ...leg.visited] : [])))
@@ -129,7 +167,7 @@ export function applies(pack: Pack, item: FlowItem, known: Known): boolean {
 
 function taskOf(
   pack: Pack,
-  walk: Walk,
+  walk: Basis,
   known: Known,
   item: FlowItem,
   card?: Card

@@ -25,18 +25,20 @@ export function knowledgeOf(
   });
 
   const known: Known = remembered((id): Value | undefined => {
-    if (isRuledOut(id)) return undefined;
+    const { when, follows } = factOf(pack, id);
+    if ((when ?? follows) && isRuledOut(id)) return undefined;
     const value = given(id);
     if (value !== undefined) return value;
-    return evaluate(factOf(pack, id).follows, known) === 'doubt' ? null : undefined;
+    return evaluate(follows, known) === 'doubt' ? null : undefined;
   });
   return known;
 }
 
 function remembered<Result>(compute: (id: string) => Result): (id: string) => Result {
-  const results = new Map<string, Result>();
+  const results = new Map<string, { result: Result }>();
   return (id) => {
-    if (!results.has(id)) results.set(id, compute(id));
-    return results.get(id) as Result;
+    let entry = results.get(id);
+    if (!entry) results.set(id, (entry = { result: compute(id) }));
+    return entry.result;
   };
 }

@@ -23,9 +23,10 @@ export function matchesOf(pack: Pack, walk: Walk, course: Course): Match[] {
   const { known, primary } = course;
 
   function match(determinants: Determinant[], isComplete: boolean): Match[] {
-    return determinants.flatMap(({ code, level, label, response, standDown, lifts, ...rule }) => {
+    return determinants.flatMap((rule) => {
       const truth = rule.otherwise && !isComplete ? 'no' : evaluate(rule.when, known);
       if (truth === 'no' || (truth === 'doubt' && rule.inDoubt === 'skip')) return [];
+      const { code, level, label, response, standDown, lifts } = rule;
       const causes = [...new Set(causesOf(rule.when, known))];
       return [{ code, level, label, response, standDown, lifts, causes, certain: truth === 'yes' }];
     });
