@@ -33,8 +33,13 @@ questions:
       breathing: normal
       all: [&reachable { confined-space: [no, unknown], not: { power-off: [no, unknown] } }]
   - bleeding
-  - { visit: bleeding-laceration, when: { bleeding: yes, all: [*reachable] } }
-  - { visit: burns, when: { shock-or-burn: burn, all: [*reachable] } }
+  # The burns card can ask about the power too, and its answer must not undo these visits.
+  - visit: bleeding-laceration
+    when:
+      bleeding: yes
+      confined-space: [no, unknown]
+      any: [{ shock-or-burn: burn }, { not: { power-off: [no, unknown] } }]
+  - { visit: burns, when: { shock-or-burn: burn, confined-space: [no, unknown] } }
   - trapped
   - trapped-by-digits
   - injured-parts
