@@ -5,22 +5,33 @@ import { print, type OutputOptions } from './output';
 import { findPack } from './packs';
 
 export function check(name: string, options: OutputOptions): void {
-  const { pack, scenarios, problems } = checkNamed(name);
+  const { pack, scenarios, problems, proof } = checkNamed(name);
   const ok = problems.length === 0;
 
   const summary =
     pack && ok
       ? `${pack.name}: ${pack.cards.length} cards and ${scenarios} scenarios, no problems.`
       : `${problems.length} ${problems.length === 1 ? 'problem' : 'problems'} in ${name}.`;
-  print(options, { ok, problems }, [summary]);
+  print(options, { ok, problems, ...proof }, [summary, ...(proof ? describeProof(proof) : [])]);
   if (!ok) throw new Fault(problems.map(describeProblem).join('\n'));
+}
+
+function describeProof({ states, sampled, notes }: NonNullable<Checked['proof']>): string[] {
+  const count = (number: number) => number.toLocaleString('en');
+  const list = (heading: string, lines: string[]) =>
+    lines.length > 0 ? ['', heading, ...lines.map((line) => `- ${line}`)] : [];
+  return [
+    `Explored ${count(states.cards)} states of the cards and ${count(states.scripts)} of the scripts.`,
+    ...list('Sampled, not proved:', sampled),
+    ...list('Notes:', notes)
+  ];
 }
 
 /** A pack that cannot even be read still gets an answer in the same shape. */
 function checkNamed(name: string): Checked {
   try {
     const { folder, findLibrary } = findPack(name);
-    return checkPack(folder, findLibrary);
+    return checkPack(folder, findLibrary, { withProof: true });
   } catch (cause) {
     if (!(cause instanceof Fault || cause instanceof UnreadableText)) throw cause;
     const { file, line } = cause instanceof UnreadableText ? cause : { file: name, line: 1 };

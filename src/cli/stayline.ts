@@ -59,7 +59,7 @@ dataCommand('reset-password <name>', 'give a person a new, random password').act
   async (name, options) => (await upkeep()).resetPassword(name, options)
 );
 
-packCommand('check', 'compile a pack, check it and run its scenarios').action(check);
+packCommand('check', 'compile a pack, run its scenarios and prove it safe to walk').action(check);
 
 packCommand('codes', 'list every determinant, and whether a call can reach it').action(codes);
 

@@ -17,12 +17,12 @@ function scratchFile(name, content) {
   return path;
 }
 
-function brokenProtocols() {
+function brokenProtocols(right = 'group: medical', wrong = 'group: heart') {
   const protocols = join(scratchFolder(), 'protocols');
   for (const id of ['common', 'open-ises'])
     cpSync(`protocols/${id}`, join(protocols, id), { recursive: true });
   const file = join(protocols, 'open-ises/cards/M5.yaml');
-  writeFileSync(file, readFileSync(file, 'utf8').replace('group: medical', 'group: heart'));
+  writeFileSync(file, readFileSync(file, 'utf8').replace(right, wrong));
   return { protocols, file };
 }
 
@@ -30,9 +30,25 @@ const SCENARIO =
   'name: Chest pain\ncard: M5\nanswers: { age: 62, nausea: yes, location: Café Road }\n';
 
 describe('stayline check', () => {
-  it('passes a bundled pack', () => {
+  it('passes a bundled pack, and says what it explored and what it sampled', () => {
     const { status, stdout } = stayline('check', 'open-ises', '--json');
-    expect([status, JSON.parse(stdout)]).toMatchObject([0, { ok: true, problems: [] }]);
+    const result = JSON.parse(stdout);
+    expect([status, result]).toMatchObject([0, { ok: true, problems: [] }]);
+    expect(Math.min(result.states.cards, result.states.scripts)).toBeGreaterThan(1000);
+    expect(result.sampled).toContainEqual(expect.stringContaining('Corrections'));
+    expect(result.notes).toContainEqual(expect.stringContaining('UNCOVERED'));
+  });
+
+  it('prints the line of a fault that only the proof finds, and the shortest call to it', () => {
+    const { protocols, file } = brokenProtocols('  - sweating', '  - sweating\n  - jump: M4');
+    const { status, stdout, stderr } = stayline('check', join(protocols, 'open-ises'));
+    const line = readFileSync(file, 'utf8').split('\n').indexOf('  - jump: M4') + 1;
+    const problem = stderr.split('\n').find((one) => one.includes(`${file}:${line}: `));
+    expect(status).toBe(1);
+    expect(problem).toMatch(
+      /a loop without an exit\. Shortest call: .* > card M4 > .*chest-pain: yes/
+    );
+    expect(stdout).toMatch(/Explored [\d,]+ states.*Sampled, not proved:/s);
   });
 
   it('fails a broken pack with file, line and cause, as does the build', () => {

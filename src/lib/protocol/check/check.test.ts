@@ -27,12 +27,15 @@ function compileProblems(pack) {
 }
 
 describe.each(bundledPackIds('protocols'))('the %s pack', (id) => {
-  it('passes every check, and gives what its source demands in every scenario', () => {
+  it('passes every check within the budget of states, and gives what its source demands in every scenario', () => {
     const pack = packOnDisk(id);
-    const { problems, scenarios } = checkPack(pack.folder, pack.findLibrary);
+    const { problems, scenarios, proof } = checkPack(pack.folder, pack.findLibrary, {
+      withProof: true
+    });
     expect(problems).toEqual([]);
     expect(scenarios).toBeGreaterThan(100);
-  });
+    expect(proof.sampled.join()).not.toContain('budget');
+  }, 180_000);
 });
 
 describe('a broken pack is refused with file, line and cause', () => {

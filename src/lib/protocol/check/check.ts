@@ -1,9 +1,11 @@
-/** Everything `stayline check` and the build require of a pack. */
+/** What a pack must pass. The build runs the quick checks, and `stayline check` adds the proof. */
 import { compile, type Compiled } from '../compile/compile';
 import type { FindLibrary, Folder } from '../compile/folder';
 import type { Problem } from '../compile/source';
 import type { Pack } from '../pack';
 import { unmetExpectations } from './expectations';
+import { describeCall } from './proof/call';
+import { prove, type Proof } from './proof/prove';
 import { listCodes } from './reach';
 import { runScenario, ScenarioError, type Transcript } from './run-scenario';
 
@@ -12,26 +14,44 @@ export interface Checked {
   pack?: Pack;
   scenarios: number;
   problems: Problem[];
+  proof?: Omit<Proof, 'faults'>;
 }
 
-export function checkPack(folder: Folder, findLibrary: FindLibrary): Checked {
+export function checkPack(
+  folder: Folder,
+  findLibrary: FindLibrary,
+  { withProof = false } = {}
+): Checked {
   const problems: Problem[] = [];
   const compiled = compile(folder, findLibrary, problems);
   if (compiled) {
     checkReach(compiled);
     checkCoverage(compiled, runScenarios(compiled));
   }
+  const proof = compiled && withProof ? runProof(compiled) : undefined;
   // A shared line or criterion is checked once for each use.
   const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]));
   return {
     pack: compiled?.pack,
     scenarios: compiled?.scenarios.length ?? 0,
-    problems: [...distinct.values()]
+    problems: [...distinct.values()],
+    proof
   };
 }
 
 export function describeProblem({ file, line, message }: Problem): string {
   return `${file}:${line}: ${message}`;
+}
+
+function runProof({ pack, places, ownScripts }: Compiled): Checked['proof'] {
+  const shared = new Set(Object.keys(pack.scripts).filter((id) => !ownScripts.includes(id)));
+  const { faults, ...proof } = prove(pack, { shared });
+  for (const { where, message, call } of faults) {
+    const source = places[where.in].get(where.id) ?? places.files.get('manifest');
+    const place = source?.place.at(...(where.path ?? []));
+    place?.report(call?.length ? `${message}. Shortest call: ${describeCall(call)}` : message);
+  }
+  return proof;
 }
 
 function checkReach({ pack, places }: Compiled): void {

@@ -15,7 +15,9 @@ export interface Compiled {
   pack: Pack;
   scenarios: Parsed<Scenario>[];
   /** Where each determinant, card and script is written, for later checks to report against. */
-  places: Record<'codes' | 'cards' | 'scripts', Map<string, { place: Place }>>;
+  places: Record<'codes' | 'cards' | 'scripts' | 'files', Map<string, { place: Place }>>;
+  /** The ids of the scripts that the pack holds itself. The rest are the library's. */
+  ownScripts: string[];
 }
 
 /** Adds to `problems`, as do the places it returns. Any problem means there is no pack. */
@@ -46,6 +48,7 @@ export function compile(
   };
   const vocabulary = linkVocabulary(sources);
   const codes = codesOf(sources);
+  const files = new Map(Object.entries({ manifest: sources.manifest, entry: sources.entry }));
   if (problems.length > 0) return undefined;
 
   return {
@@ -54,7 +57,8 @@ export function compile(
     scenarios: sources.scenarios.flatMap(({ data, place }) =>
       data.map((scenario, at) => ({ data: scenario, place: place.at(at) }))
     ),
-    places: { codes, cards: scope.cards, scripts: scope.scripts }
+    places: { codes, cards: scope.cards, scripts: scope.scripts, files },
+    ownScripts: sources.own.scripts.map(({ data }) => data.id)
   };
 }
 
