@@ -73,8 +73,6 @@ const drained = (taker, timeout) =>
 
 for (const { name, fresh } of DATABASES) {
   test(`events stored durably on ${name}`, async () => {
-    const server = await startServer({ place: await fresh() });
-    const { token } = await (await TestCentre.at(server)).pair();
     const events = Array.from({ length: 2000 }, () => typicalCall()).flat();
     const batches = Array.from({ length: Math.floor(events.length / LIMITS.batch) }, () =>
       events.splice(0, LIMITS.batch)
@@ -82,6 +80,8 @@ for (const { name, fresh } of DATABASES) {
     const bodies = batches.map((batch) =>
       gzipSync(JSON.stringify({ events: batch, cursor: 2 ** 30 }))
     );
+    const server = await startServer({ place: await fresh() });
+    const { token } = await (await TestCentre.at(server)).pair();
     const headers = { authorization: `Bearer ${token}`, 'content-encoding': 'gzip' };
 
     let stored = 0;
