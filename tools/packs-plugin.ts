@@ -9,12 +9,13 @@ const COMPILER = resolve('src/lib/server/bundled-packs.ts');
 const INDEX = 'virtual:packs';
 const ONE = 'virtual:pack/';
 
+/** SvelteKit builds twice in one process, with a new copy of this plug-in each time. */
 const shared = globalThis as { staylinePacks?: Promise<Pack[]> };
 
 /** `serverCopy` is a JSON file of the same packs, for the server to hold. */
 export function packs(directory: string, serverCopy: string): Plugin {
   const protocols = resolve(directory);
-  let compiling: Promise<Pack[]> | undefined;
+  const compiledPacks = () => (shared.staylinePacks ??= compileAll());
 
   async function compileAll(): Promise<Pack[]> {
     const { module } = await runnerImport<typeof Compiler>(COMPILER);
@@ -24,20 +25,20 @@ export function packs(directory: string, serverCopy: string): Plugin {
   return {
     name: 'stayline-packs',
     // Before the build begins: an error during it is hidden by the service worker's own failure.
-    async configResolved({ command }) {
-      if (command !== 'build') return;
-      // SvelteKit builds twice in one process, with a new copy of this plug-in each time.
-      compiling = shared.staylinePacks ??= compileAll();
-      const json = JSON.stringify(await compiling);
-      mkdirSync(dirname(serverCopy), { recursive: true });
-      writeFileSync(serverCopy, json);
+    buildApp: {
+      order: 'pre',
+      async handler() {
+        const json = JSON.stringify(await compiledPacks());
+        mkdirSync(dirname(serverCopy), { recursive: true });
+        writeFileSync(serverCopy, json);
+      }
     },
 
     resolveId: (id) => (id === INDEX || id.startsWith(ONE) ? `\0${id}` : undefined),
 
     async load(id) {
       if (!id.startsWith(`\0${INDEX}`) && !id.startsWith(`\0${ONE}`)) return undefined;
-      const compiled = await (compiling ??= compileAll());
+      const compiled = await compiledPacks();
 
       // Browsers parse JSON faster than the same object written as code.
       const pack = compiled.find((one) => id === `\0${ONE}${one.id}`);
@@ -53,7 +54,7 @@ export function packs(directory: string, serverCopy: string): Plugin {
     configureServer({ watcher, moduleGraph, ws }) {
       watcher.add(protocols).on('all', (_, path) => {
         if (!path.startsWith(protocols)) return;
-        compiling = undefined;
+        shared.staylinePacks = undefined;
         moduleGraph.invalidateAll();
         ws.send({ type: 'full-reload' });
       });

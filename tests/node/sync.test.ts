@@ -146,6 +146,7 @@ describe.each(DATABASES)('sync on $name', ({ fresh }) => {
       { ...note, seq: 5, by: centre.session.person.id }
     ]);
     expect([reply.stored, reply.setAside.length]).toEqual([['mine/4/crew'], 3]);
+    expect((await phone.sync([job])).stored, 'sent again after a restore').toEqual(['mine/3/w']);
     expect(reply.centre.people.filter(({ pin }) => pin)).toEqual([]);
 
     await one.sync([

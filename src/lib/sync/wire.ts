@@ -71,7 +71,10 @@ export const packFile = z.looseObject({ id: z.string(), hash: packHash });
 
 export const callsFile = z.object({
   format: z.literal(CALLS_FILE.format, 'this is not a file of Stayline calls'),
-  version: z.literal(CALLS_FILE.version, 'this file is from a newer version of Stayline'),
+  version: z.literal(
+    CALLS_FILE.version,
+    'expected 1; a higher number is from a newer version of Stayline'
+  ),
   events: z.array(z.unknown()),
   packs: z.array(packFile)
 });

@@ -2,7 +2,6 @@
 import { database } from '../database';
 
 export interface Unsent {
-  events: number;
   calls: number;
   setAside: number;
   syncedAt?: number;
@@ -16,19 +15,16 @@ class SyncStatus {
   problem = $state.raw<{ message: string; needsPairing: boolean }>();
 
   async refresh(): Promise<void> {
-    const { outbox, setAside, link } = database;
+    const { outbox, setAside, link, calls } = database;
     this.unsent = await database
-      .transaction('r', [outbox, setAside, link], async () => {
+      .transaction('r', [outbox, setAside, link, calls], async () => {
+        const linked = await link.get(1);
+        // Before pairing every call is unsent, and there may be years of them.
+        if (!linked) return { calls: await calls.count(), setAside: 0 };
         const keys = await outbox.toCollection().primaryKeys();
-        const { syncedAt, clockOffset } = (await link.get(1)) ?? {};
-        const calls = new Set(keys.map(([call]) => call)).size;
-        return {
-          events: keys.length,
-          calls,
-          setAside: await setAside.count(),
-          syncedAt,
-          clockOffset
-        };
+        const { syncedAt, clockOffset } = linked;
+        const unsent = new Set(keys.map(([call]) => call)).size;
+        return { calls: unsent, setAside: await setAside.count(), syncedAt, clockOffset };
       })
       .catch(() => undefined);
   }

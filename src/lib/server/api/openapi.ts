@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../../sync/names';
+import { API, LIMITS } from '../../sync/names';
 import { problem } from '../../sync/wire';
 import type { Access, Route } from './route';
 
@@ -8,7 +8,11 @@ export function describeApi(routes: Route[]): Record<string, unknown> {
   for (const one of routes) (paths[one.path] ??= {})[one.method.toLowerCase()] = describeRoute(one);
   return {
     openapi: '3.1.0',
-    info: { title: 'Stayline', version: '1' },
+    info: {
+      title: 'Stayline',
+      version: '1',
+      description: `The sync exchange also runs over a WebSocket at ${API}/live, for a paired device.`
+    },
     components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
     paths
   };

@@ -29,8 +29,8 @@ export function append(
 
   return write(database, async (transaction) => {
     const before = await headOf(transaction);
-    const { allowed, refused } = await withinRights(transaction, source, sound);
-    const { fresh, known, clashing } = await compare(transaction, allowed);
+    const { unseen, known, clashing } = await compare(transaction, sound);
+    const { allowed: fresh, refused } = await withinRights(transaction, source, unseen);
     const setAside = [...screened.filter((one) => 'reason' in one), ...refused, ...clashing];
 
     const now = Date.now();
@@ -79,16 +79,17 @@ async function compare(transaction: Database, events: Sound[]) {
           .execute();
   const bodies = new Map(rows.map((row) => [nameOf(row), row.body]));
 
-  const [fresh, known, clashing]: [Sound[], Sound[], Unsound[]] = [[], [], []];
+  const unseen = new Map<string, Sound>();
+  const known: Sound[] = [];
+  const clashing: Unsound[] = [];
   for (const one of events) {
-    const held = bodies.get(one.name);
-    if (held === undefined) {
-      bodies.set(one.name, one.body);
-      fresh.push(one);
-    } else if (held === one.body) known.push(one);
-    else clashing.push({ ...one, reason: 'The server holds another event under the same name.' });
+    const held = bodies.get(one.name) ?? unseen.get(one.name)?.body;
+    if (held === undefined) unseen.set(one.name, one);
+    else if (held !== one.body)
+      clashing.push({ ...one, reason: 'The server holds another event under the same name.' });
+    else if (bodies.has(one.name)) known.push(one);
   }
-  return { fresh, known, clashing };
+  return { unseen: [...unseen.values()], known, clashing };
 }
 
 /** Keeps the few things that a pull must know without reading events: what is open, and whose. */
