@@ -103,6 +103,7 @@ arrest:
       - { awake: unknown, breathing: [abnormal, none] }
   sets: { awake: no, breathing: none }
   code: ARREST
+  yieldsCode: true
   label: Unresponsive and not breathing normally
   card: E1
   script: cpr

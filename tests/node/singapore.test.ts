@@ -8,8 +8,7 @@ const LEVELS = ['P1+', 'P1', 'P2', 'P3', 'P4'];
 
 /**
  * How many codes each card's table has at P1+, P1, P2, P3 and P4. The tables number them in that
- * order. 7-5, 22-8 and 22-9 come from the questions, and so does the level of 22-7. Card 21's
- * second question gives every call P1, so its P2 and P3 rows are counted at P1.
+ * order. 7-5, 22-8 and 22-9 come from the questions, and so does the level of 22-7.
  */
 // prettier-ignore
 const TABLES = {
@@ -17,7 +16,7 @@ const TABLES = {
   6: [2, 2, 1, 1], 7: [3, 2, 1], 8: [3, 0, 2, 2], 9: [7, 0, 0, 2], 10: [3, 2, 2],
   11: [3, 3], 12: [1, 1, 0, 1], 13: [3, 3, 1, 2], 14: [2, 2, 0, 1], 15: [2, 3, 2, 1],
   16: [6, 1, 2], 17: [1, 2, 1, 1], 18: [4, 1, 2, 1, 1], 19: [1, 5, 1], 20: [2, 1, 2, 1],
-  21: [3, 3], 22: [3, 2, 2, 2], 23: [3, 1, 1, 1], 24: [2, 2, 2, 2], 25: [1, 0, 11, 22],
+  21: [3, 1, 1, 1], 22: [3, 2, 2, 2], 23: [3, 1, 1, 1], 24: [2, 2, 2, 2], 25: [1, 0, 11, 22],
   26: [5, 1, 1, 2], 27: [1, 7, 1, 1], 28: [4, 1, 1, 1], 29: [4, 4, 2], 30: [1, 0, 3]
 };
 

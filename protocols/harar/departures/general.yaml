@@ -36,7 +36,7 @@
     breathing is D, and is laid on one side.
   pack: >-
     Anyone unresponsive whose breathing is absent, abnormal or in doubt is E and gets CPR, from any
-    card, under the code ARREST. So does one with 10 seconds
+    card, under the code E1-E1. So does one with 10 seconds
     between breaths. A caller who knows nothing is sent to look.
   why: Gasping is common early in an arrest, and callers take it for breathing.
   guidance: AHA focused update 2019; Resuscitation Council UK 2021

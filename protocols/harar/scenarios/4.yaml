@@ -48,7 +48,7 @@
       responds-after-seizure: no,
       breathing-after-seizure: no
     }
-  expect: { level: E, code: ARREST, beat: continuous }
+  expect: { level: E, code: E1-E1, beat: continuous }
 
 - name: Not waking after a seizure is D
   source: Departure five-minute-seizure

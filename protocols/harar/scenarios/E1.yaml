@@ -2,17 +2,17 @@
   source: E1, E1; departure cpr-by-age
   answers: { age: 60, awake: no, breathing: none }
   then: [ready, placed, started, aed]
-  expect: { level: E, code: ARREST, matches: [E1-E1], steps: [cpr-adult.push, aed.switch-on] }
+  expect: { level: E, code: E1-E1, matches: [E1-E1], steps: [cpr-adult.push, aed.switch-on] }
 
 - name: A child gets 30 pushes to 2 breaths
   source: E1, E1; departure cpr-by-age
   answers: { age: 5, awake: no, breathing: none }
-  expect: { level: E, code: ARREST, steps: [cpr-child.position], beat: '30:2' }
+  expect: { level: E, code: E1-E1, steps: [cpr-child.position], beat: '30:2' }
 
 - name: An infant gets infant CPR
   source: Departure cpr-by-age
   answers: { age: 4 months, awake: no, breathing: none }
-  expect: { level: E, code: ARREST, steps: [cpr-infant.position] }
+  expect: { level: E, code: E1-E1, steps: [cpr-infant.position] }
 
 - name: A suspected arrest that nobody can check gets CPR
   source: Departure arrest-from-anywhere

@@ -8,7 +8,7 @@
   source: E2, E1
   answers: { age: 60, awake: no, breathing: none }
   then: [{ card: E2 }]
-  expect: { level: E, code: ARREST, matches: [E2-E1], beat: continuous }
+  expect: { level: E, code: E1-E1, matches: [E2-E1], beat: continuous }
 
 - name: Unconscious and breathing gets the recovery position
   source: E2, D1
@@ -22,7 +22,7 @@
   card: E2
   answers: { age: 60, awake: no, breath-gap: agonal }
   then: [done, watching]
-  expect: { level: E, code: ARREST, matches: [E2-EX1], beat: continuous }
+  expect: { level: E, code: E1-E1, matches: [E2-EX1], beat: continuous }
 
 - name: An injured patient is kept still
   source: Departure injured-airway

@@ -34,7 +34,7 @@
   card: E3
   answers: { age: 40, choking-voice: silent }
   then: [collapsed]
-  expect: { level: E, code: ARREST, matches: [E3-E1], steps: [cpr-adult.position] }
+  expect: { level: E, code: E1-E1, matches: [E3-E1], steps: [cpr-adult.position] }
 
 - name: A coughing patient is encouraged to cough
   source: E3, A1

@@ -8,7 +8,7 @@
   source: E4, D1; departure arrest-from-anywhere
   answers: { age: 20, awake: no, breathing: abnormal }
   then: [{ card: E4 }, ready, placed]
-  expect: { level: E, code: ARREST, matches: [E4-E1], beat: '30:2' }
+  expect: { level: E, code: E1-E1, matches: [E4-E1], beat: '30:2' }
 
 - name: Unconscious and breathing normally gets the recovery position
   source: E4, D1; departure entry-response-stands

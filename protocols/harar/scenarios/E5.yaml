@@ -8,7 +8,7 @@
   source: E5, E1
   answers: { age: 30, awake: no, breathing: none }
   then: [{ card: E5 }, ready, placed]
-  expect: { level: E, code: ARREST, matches: [E5-E1], instructions: [E5.release], beat: '30:2' }
+  expect: { level: E, code: E1-E1, matches: [E5-E1], instructions: [E5.release], beat: '30:2' }
 
 - name: Unconscious and breathing gets the recovery position
   source: E5, D1

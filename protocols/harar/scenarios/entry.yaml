@@ -30,7 +30,7 @@
 - name: A caller in danger is told to leave
   source: Entry, general instructions
   answers: { age: 30, incident: [danger], caller-safe: no, awake: no, breathing: none }
-  expect: { level: E, code: ARREST, instructions: [get-away], steps: [cpr-adult.danger] }
+  expect: { level: E, code: E1-E1, instructions: [get-away], steps: [cpr-adult.danger] }
 
 - name: A road crash gets an ambulance at once
   source: Entry, how many are hurt
@@ -61,12 +61,12 @@
 - name: Unresponsive and gasping is an arrest
   source: Departure arrest-from-anywhere
   answers: { age: 60, awake: no, breathing: abnormal }
-  expect: { level: E, code: ARREST, card: E1, beat: continuous }
+  expect: { level: E, code: E1-E1, card: E1, beat: continuous }
 
 - name: A caller who looks and is still unsure starts CPR
   source: Departure arrest-from-anywhere
   answers: { age: 60, awake: unknown, breathing: unknown, second-look: lifeless }
-  expect: { level: E, code: ARREST, beat: continuous }
+  expect: { level: E, code: E1-E1, beat: continuous }
 
 - name: A drowned adult gets breaths before any card is chosen
   source: E4, E1
@@ -74,7 +74,7 @@
   then: [said, ready, placed, started]
   expect:
     level: E
-    code: ARREST
+    code: E1-E1
     steps: [cpr-adult.push-thirty, cpr-adult.breaths]
     beat: '30:2'
 
@@ -84,7 +84,7 @@
   then: [said, ready, placed, started]
   expect:
     level: E
-    code: ARREST
+    code: E1-E1
     steps: [cpr-adult.push-thirty, cpr-adult.breaths]
     beat: '30:2'
 
@@ -92,7 +92,7 @@
   source: Entry, general instructions
   answers: { age: 30, incident: [drowning], water-place: under, awake: no, breathing: none }
   then: [said]
-  expect: { level: E, code: ARREST, steps: [cpr-adult.danger] }
+  expect: { level: E, code: E1-E1, steps: [cpr-adult.danger] }
 
 - name: A crash victim who is found unresponsive and breathing is not rolled
   source: Departure injured-airway

@@ -92,7 +92,7 @@
   where: [choking-adult, choking-child]
   source: >-
     Uses abdominal thrusts alone. A child whom the arms cannot reach round gets chest thrusts.
-  pack: Five back blows, then five thrusts, repeated. Chest thrusts are in the adult script only.
+  pack: Five back blows, then five thrusts, repeated.
   why: Back blows clear many blockages with less injury.
   guidance: AHA 2025
 
@@ -187,3 +187,13 @@
     breathless. A pen that has been used makes the call ALS.
   why: One dose may not be enough, and standing can cause collapse.
   guidance: AHA and American Red Cross first aid 2024; UK auto-injector advice 2023
+
+- id: steps-from-singapore
+  kind: addition
+  where: [childbirth, choking-adult, choking-child, choking-infant]
+  source: Lacks some of the steps that the shared childbirth and choking scripts have.
+  pack: >-
+    The mother may push as the baby comes, and a loop of cord is eased over the head. A choking
+    patient who is lying is sat up, a child too large to reach round gets chest thrusts, and the
+    caller can look in a baby's mouth between rounds.
+  why: The scripts are shared between packs, and these steps are in Singapore's protocols of 2017.

@@ -352,3 +352,13 @@
     blue, gets back blows.
   why: A cough that moves no air will not clear the blockage.
   unconfirmed: true
+
+- id: steps-from-singapore
+  kind: addition
+  where: [childbirth, choking-adult, choking-child, choking-infant]
+  source: Lacks some of the steps that the shared childbirth and choking scripts have.
+  pack: >-
+    The mother may push as the baby comes, and a loop of cord is eased over the head. A choking
+    patient who is lying is sat up, a child too large to reach round gets chest thrusts, and the
+    caller can look in a baby's mouth between rounds.
+  why: The scripts are shared between packs, and these steps are in Singapore's protocols of 2017.

@@ -58,13 +58,15 @@ determinants:
     label: Hazardous material
     when: { fumes-kind: [chemical, monoxide, gas, unknown] }
     response: cbre
-  # Printed as P2 and P3, but every substance gives P1, which is this card's floor.
+  # Every substance gives P1, which is this card's floor.
   - code: 21-5
-    level: P1
+    level: P2
+    outranked: true
     label: Status not known
     when: { any: [{ hard-to-breathe: unknown }, { alert: unknown }, { breathing: unknown }] }
   - code: 21-6
-    level: P1
+    level: P3
+    outranked: true
     label: Alert, with no trouble breathing
     when: { alert: yes, hard-to-breathe: no }
     inDoubt: skip

@@ -170,8 +170,7 @@ determinants:
   - code: 9-1
     level: P1+
     label: Not breathing at all
-    # Between "Not breathing" and the tap for the age group, the call shows the pack's arrest code.
-    when: { breathing: none, plain-arrest: yes, any: [{ age: { atLeast: 0 } }, { age: unknown }] }
+    when: { breathing: none, plain-arrest: yes }
     inDoubt: skip
   - code: 9-2
     level: P1+

@@ -185,8 +185,8 @@
     Every substance, known or not, gives P1, so 21-5 and 21-6 can never stand. Unconscious and not
     alert share a code.
   pack: >-
-    P1 is the floor, and 21-4 leads unless a P1+ code applies. 21-5 and 21-6, printed as P2 and P3,
-    are listed at P1. Unconscious is 21-1, and not alert 21-2.
+    P1 is the floor, and 21-4 leads unless a P1+ code applies. 21-5 and 21-6 keep their printed
+    levels, and never lead. Unconscious is 21-1, and not alert 21-2.
   why: The card's rule treats every exposure as serious until proved otherwise.
 
 - id: no-rescue-from-fumes

@@ -40,7 +40,7 @@ export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('script-left') }),
   z.object({ kind: z.literal('script-resumed') }),
   z.object({ kind: z.literal('back') }),
-  z.object({ kind: z.literal('sent'), level: id }),
+  z.object({ kind: z.literal('sent'), level: id, response: text.optional() }),
   z.object({ kind: z.literal('level-set'), level: id, reason: text.min(1) }),
   z.object({ kind: z.literal('notified'), agency: id, told: z.boolean() }),
   z.object({ kind: z.literal('crew-set'), person: name, assigned: z.boolean() }),

@@ -84,6 +84,13 @@ describe('the level', () => {
     expect(one.back().level).toBe('Red');
   });
 
+  it('asks for the crew to be told when the response changes at one level', () => {
+    const one = new TestCall(bundledPack('singapore')).interview({ age: 40, awake: 'no' }).send();
+    expect([one.level, sendingOf(one.state)]).toEqual(['P1+', 'sent']);
+    const told = { ...one.events.at(-1), seq: one.events.length, response: 'Another response' };
+    expect(sendingOf(one.tap(told).state)).toBe('changed');
+  });
+
   it('falls by a recorded decision, and rises again on a new finding or an arrest', () => {
     const lowered = () =>
       chestPain({ nausea: 'yes' })

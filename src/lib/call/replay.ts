@@ -16,8 +16,8 @@ type Moment = Pick<Stamp, 'at' | 'elapsed'>;
 /** What happened in the world, which "Back" cannot undo. */
 interface Log extends Decisions {
   opened?: Moment;
-  /** When help was first sent, and the level the crew was last told. */
-  sent?: Moment & { level: string };
+  /** When help was first sent, and what the crew was last told. */
+  sent?: Moment & { level: string; response?: string };
   closed?: Moment & { outcome: Outcome };
   held: boolean;
   notes: readonly (Moment & { text: string })[];
@@ -111,7 +111,11 @@ function record({ pack, log, matches }: CallState, event: CallEvent): Log {
         level
       };
       const isHigher = !log.floor || rankOf(pack, level) < rankOf(pack, log.floor.level);
-      return { ...log, sent: { ...(log.sent ?? now), level }, floor: isHigher ? early : log.floor };
+      return {
+        ...log,
+        sent: { ...(log.sent ?? now), level, response: event.response },
+        floor: isHigher ? early : log.floor
+      };
     }
     case 'level-set': {
       const level = levelOf(pack, event.level).name;

@@ -4,12 +4,17 @@ import type { CallState } from './replay';
 
 /**
  * `now`: the top level is reached, or the questions are done. `changed`: the crew was told another
- * level. `early`: help can go, but the questions have not earned a level yet.
+ * level or response. `early`: help can go, but the questions have not earned a level yet.
  */
 export type Sending = 'early' | 'now' | 'changed' | 'sent';
 
 export function sendingOf({ pack, priority, course, log }: CallState): Sending {
-  if (log.sent) return log.sent.level === priority?.level.name ? 'sent' : 'changed';
+  if (log.sent) {
+    const { level, response = priority?.response?.label } = log.sent;
+    return level === priority?.level.name && response === priority.response?.label
+      ? 'sent'
+      : 'changed';
+  }
   const isSettled = course.finished || log.override !== undefined;
   const isUrgent = priority?.level === pack.levels[0] || priority?.level.sendAtOnce;
   return priority && (isSettled || isUrgent) ? 'now' : 'early';
@@ -21,5 +26,6 @@ export function sendAction(state: CallState): Extract<Action, { kind: 'sent' }> 
   const level = priority?.level.name ?? pack.unsettled;
   const isTooLow =
     sendingOf(state) === 'early' && rankOf(pack, level) > rankOf(pack, pack.unsettled);
-  return { kind: 'sent', level: isTooLow ? pack.unsettled : level };
+  if (isTooLow) return { kind: 'sent', level: pack.unsettled };
+  return { kind: 'sent', level, response: priority?.response?.label };
 }

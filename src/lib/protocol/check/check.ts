@@ -88,7 +88,8 @@ function checkCoverage({ pack, places }: Compiled, transcripts: Transcript[]): v
 
     const codes = calls.map(({ state }) => state.priority?.reasons[0]?.code);
     const given = card.determinants.filter(({ code }) => codes.includes(code));
-    for (const level of new Set(card.determinants.map((determinant) => determinant.level))) {
+    const leading = card.determinants.filter(({ outranked }) => !outranked);
+    for (const level of new Set(leading.map((determinant) => determinant.level))) {
       if (calls.length > 0 && !given.some((determinant) => determinant.level === level)) {
         place?.report(`no scenario ends on a ${level} code of card ${card.id}`);
       }

@@ -28,7 +28,7 @@ export function listCodes(pack: Pack): CodeRow[] {
 
   const { code, label } = pack.arrest;
   const arrested = rehearse(blankCall(pack), { kind: 'arrest' }, 0);
-  const reachable = arrested.priority?.code === code;
+  const reachable = arrested.matches.some((match) => match.code === code);
   return [
     { card: 'entry', code, level: topLevel(pack).name, label, reachable },
     ...rowsOf(pack.entry.determinants),

@@ -51,6 +51,8 @@ export const determinant = z
     standDown: z.boolean().default(false),
     /** A rule that raises the level, and leaves the card's own code in place. */
     lifts: z.boolean().default(false),
+    /** Listed as the source prints it, though a more urgent code on the card always matches too. */
+    outranked: z.boolean().default(false),
     response: slug.optional()
   })
   .refine((row) => row.use ?? row.label, 'give a label, or "use" a shared criterion')
