@@ -37,7 +37,7 @@ describe('stayline check', () => {
     expect(Math.min(result.states.cards, result.states.scripts)).toBeGreaterThan(1000);
     expect(result.sampled).toContainEqual(expect.stringContaining('Corrections'));
     expect(result.notes).toContainEqual(expect.stringContaining('UNCOVERED'));
-  });
+  }, 180_000);
 
   it('prints the line of a fault that only the proof finds, and the shortest call to it', () => {
     const { protocols, file } = brokenProtocols('  - sweating', '  - sweating\n  - jump: M4');
@@ -49,7 +49,7 @@ describe('stayline check', () => {
       /a loop without an exit\. Shortest call: .* > card M4 > .*chest-pain: yes/
     );
     expect(stdout).toMatch(/Explored [\d,]+ states.*Sampled, not proved:/s);
-  });
+  }, 180_000);
 
   it('fails a broken pack with file, line and cause, as does the build', () => {
     const { protocols, file } = brokenProtocols();

@@ -39,8 +39,7 @@ export class CardChecks {
     if (course.tasks.length > 0 || walk.scripts.length > 0) return;
     if (!priority) findings.fault(where, 'the call ends without a level', call);
     if (priority?.code === 'UNCOVERED') {
-      const heading = `Cards that can end on UNCOVERED, at ${priority.level.name}`;
-      findings.list('notes', heading, course.primary?.id ?? 'entry');
+      findings.list('notes', 'Cards that can end on UNCOVERED', course.primary?.id ?? 'entry');
     }
   }
 
