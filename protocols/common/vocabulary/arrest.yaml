@@ -15,9 +15,11 @@ sets:
     not $breathe at, no air from|out, $fails feel air, stomach|belly|tummy not moving|rising,
     doubt $breathe, $fails start|started $breathe, no spontaneous|effective $breathe, apnea episode
   no-pulse: >-
-    $fails pulse|heartbeat, $fails find|feel|detect|hear pulse|heartbeat, pulseless, lost pulse, no sign|signs of life,
-    heart stop|stopped|quit, heart $fails beating|working, no vitals|vital, vsa, asystole, flatlined, pulse gone|stopped,
-    not think pulse|alive, not alive
+    $fails pulse|heartbeat, $fails find|feel|detect|hear pulse|heartbeat, pulseless, lost pulse,
+    no sign|signs of life, heart stop|stopped|quit, heart $fails beating|working, no vitals|vital,
+    vsa, asystole, flatlined, pulse gone|stopped, not think pulse|alive, not alive,
+    pulse not there|present|palpable, no heart beat|rate|sound, $fails hear|feel heart,
+    heart given|gave out|up, no life, life gone|left, not living, no output
   agonal: >-
     gasp|gasping|gasps, agonal, gurgle|gurgling, death rattle, fish out of water, guppy,
     snorting noise|sound, gulping air|like, gulping for air,
@@ -29,21 +31,34 @@ sets:
     $breathe and then nothing|stopped, $breathe and then, $breathe once|twice every|minute,
     one|single breath, groaning|grunting|snorting|rasping|gargling|choking noise|sound, gargling,
     $breathe in gasps|gulps, snoring like, $odd $breathe noise|sound, heaving breaths,
-    $breathe stopping|pausing, gulping, $odd gulp|snort|grunt|rattle|groan
+    $breathe stopping|pausing, gulping, $odd gulp|snort|grunt|rattle|groan,
+    rattling|gurgly|gulping noise|sound, $breathe about|only once|twice|every,
+    only $breathe once|twice|every|occasionally|sometimes, $breathe every $number,
+    $breathe occasionally|sporadically|intermittently|irregularly|faintly|weakly,
+    faint|weak|irregular|sporadic|intermittent $breathe, few $breathe minute,
+    snore|snoring and not|wont|cant, $breathe far|long apart,
+    $odd|horrible|awful noise|sound in|from throat
   gone-blue: >-
     $went $blue, $blue in|around|round $face, $blue $face|skin|baby|colour,
     $face|skin|baby|body $blue, $blue over, cyanosed, cyanotic, cyanosis, blue, bluish|blueish,
-    purple and not, lips|face $went $blue|grey|gray|black
+    purple and not, lips|face $went $blue|grey|gray|black,
+    horrible|awful|terrible|deathly|$odd colour and not|wont|cant|no,
+    lips|face|skin dusky|ashen|grey|gray|dark, dusky
   no-response: >-
     $fails $wake, $fails seem|appear $wake, unresponsive, unconscious, unrousable, unarousable,
     unresp, uncon, unconcious, out cold, lifeless, comatose, coma, no answer when shake|shout,
     $fails response|reaction|answer from|out, $fails up shake|shaking,
     $fails answer|answering or|nor move|moving, shouting|shaking|shook|slapping|calling and nothing,
     eyes fixed|glazed, dead to world, non responsive, $fails regain|regained|gain consciousness,
-    not opening|open eyes, knocked out cold
+    not opening|open eyes, knocked out cold, $fails bring round|around, no movement,
+    not move|moving muscle, wont answer|move, $fails come|coming back round, non rousable,
+    passed out cold, gcs 3, eyes $fails open, nothing when shake|shout|call|pinch
   resuscitating: >-
-    cpr, cardiac|respiratory|resp|cardiopulmonary|full arrest, in arrest, compressions, resuscitate|resuscitation|resuscitating,
-    resus, mouth to mouth, kiss of life, code blue, coding, ohca, aed, pumping|pushing|pressing on chest, pumping chest
+    cpr, cardiac|respiratory|resp|cardiopulmonary|full arrest, in arrest, compressions,
+    resuscitate|resuscitation|resuscitating, resus, mouth to mouth, kiss of life, code blue, coding,
+    ohca, aed, pumping|pushing|pressing on chest, pumping chest, working code|arrest,
+    cardiac massage, heart massage, rescue breaths|breathing, chest pumps, code 99, rosc,
+    pea arrest
 
 arrest:
   always: >-
@@ -60,14 +75,21 @@ arrest:
     shake|shaking|shook|shouting + nothing + $wake|happens|happening|not, $went stiff + cold,
     $fails cry|crying + born|newborn,
     defib|defibrillator + fetch|gone|bring|need|using|attached|pads|where, cold + stiff|rigid,
-    rope|noose|ligature|cord|belt + neck + round|around|tied
+    rope|noose|ligature|cord|belt + neck + round|around|tied,
+    snore|snoring + $no-response|collapsed|$fell|quiet|floor|dropped|slumped,
+    $odd|horrible|awful|rattling noise|sound + $no-response|collapsed|slumped|floor|dropped,
+    horrible|awful|terrible|$odd colour + $no-response|moving|collapsed|floppy,
+    $odd $breathe + $no-response|collapsed|slumped, $breathe $odd + $no-response|collapsed|slumped,
+    not surfaced|resurfaced, bag over head
   # These count unless the caller goes on to say something from `well`.
   unlessWell: >-
     $no-response, collapse|collapsed, keeled over, slumped, floppy, $went limp, limp and, and limp,
     motionless, not moving, $odd $breathe + passed out, drowning, pulled + $water,
     dropped + floor|ground + suddenly, lost consciousness, snoring + $drug|overdose|od,
     $went grey|gray, $fails up + shake|shook|shaking, passed out + snoring, dropped like,
-    like rag doll, ragdoll, found + face down, eyes open + staring|nobody
+    like rag doll, ragdoll, found + face down, eyes open + staring|nobody, wont move, underwater,
+    under water, submerged, $went quiet and limp|floppy|not, not with + eyes|slumped|floor|defib,
+    $went down + not up|moving, $breathe $odd + asleep|sleep|bed
   well: >-
     $breathe normally|normal|fine|ok|okay|well|alright|regularly, normal $breathe, awake, conscious, alert,
     talking, speaking, chatting, screaming, sitting up, sat up, responding, came|come|coming round|around,

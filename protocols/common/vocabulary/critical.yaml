@@ -7,7 +7,10 @@ complaints:
       $no-response + snoring|snorting|grunting|$blue|grey|gray,
       collapsed + snoring|$blue|grey|gray|gasping, dead, died, dying, $fails $wake,
       floppy|limp + $blue|grey|gray, cot|crib death, sids, think gone, breath + then nothing,
-      shocking|shock + advised, heart + gave out, $no-response + $odd $breathe
+      shocking|shock + advised, heart + gave out, $no-response + $odd $breathe,
+      $odd|horrible|awful noise|sound + $no-response|collapsed|slumped|floor|dropped,
+      horrible|awful|terrible|$odd colour, no movement,
+      $breathe $odd + $no-response|collapsed|slumped
     hint: $no-response, collapsed, $blue, not moving, snoring, floppy, cold and stiff, stone cold
   obvious-death:
     near: [cardiac-arrest]
@@ -55,7 +58,8 @@ complaints:
       cant make sound|noise, $food + coughing, $food|$pills|$small-thing + stuck,
       eating + $went red|quiet, $small-thing + $blue|coughing|mouth,
       slapping|hitting|patting|thumping + back, cant cry, $food + throat,
-      pointing|holding|clutching + neck + eating|lunch|dinner|meal
+      pointing|holding|clutching + neck + eating|lunch|dinner|meal,
+      $food|milk|feed + gagging|spluttering|wrong
     hint: >-
       cant swallow, throat, swallowed, eating, $food, $small-thing, spluttering, airway, mouth,
       stuck
@@ -100,7 +104,8 @@ complaints:
       thrown across + room, cant let go, jolt, buzzed|fried, thunderstorm, shock from|off,
       belt + socket|hairdryer|switch|wire, light fitting|switch|bulb|socket,
       downed|fallen|overhead line|wire|cable,
-      threw|thrown|flung|blown + off|back|across + light|switch|plug|panel|box
+      threw|thrown|flung|blown + off|back|across + light|switch|plug|panel|box, touched + live,
+      something live
     hint: >-
       shock, electric, wire, cable, sparks, current, hairdryer, plug, outlet, mains, fuse, storm,
       power, live, flash, bulb, switch, line, panel, rewiring
@@ -127,7 +132,9 @@ complaints:
       due + baby|week|month, overdue, delivered|delivery|deliver, minutes apart, caesarean|cesarean,
       c section, baby + kicking|kicks, see head, twins, premature, $blood + after baby, with child,
       period pain, $number|nine|eight|seven|six months + wife|girlfriend|pains|$blood, cord,
-      dilated, full term, fluid + leaking + legs, fetus|fetal, bump + pains, waters
+      dilated, full term, fluid + leaking + legs, fetus|fetal, bump + pains, waters, termination,
+      ivf, 36|37|38|39|40|41 weeks|40, contracting, show + bloody|mucus, expectant,
+      first|second|third baby, in family way
     hint: baby, due, weeks, push, term, womb
   unconscious:
     near: [unknown-problem]
@@ -150,5 +157,11 @@ complaints:
       lights went out, seeing stars|spots, $went black|dark|blank, $fails stay|keep awake,
       $fails keep eyes open, not remember + floor|ground|falling, woke + on floor|ground,
       out for + minute|seconds|while, swimmy, zoned out,
-      $went white|pale|grey + slid|floor|ground|slumped|wobbly
-    hint: dizziness, lethargic, sleepy, limp, eyes rolled, legs gave|buckled, dropped
+      $went white|pale|grey + slid|floor|ground|slumped|wobbly,
+      came|come over + queer|$odd|faint|dizzy|hot, next thing + floor|ground|carpet|knew|remember,
+      woke|found myself + floor|ground|carpet, $went down + floor|ground|hard,
+      going|about + faint|drop, not + coming + round|around, fading, drifting, nodding, dozing off,
+      barely awake, went out + light|second|minute
+    hint: >-
+      dizziness, lethargic, sleepy, limp, eyes rolled, legs gave|buckled, dropped, queer, floor,
+      ground, pale, eyes closed|shut, asleep, quiet

@@ -12,7 +12,8 @@ complaints:
       $pain + after eating|meal|food, $pain + middle|waist|navel|side, not opened bowels,
       not|no + bowel movement, gripes, trapped wind, $pain + pelvis, $pain + kidney
     hint: >-
-      indigestion, cramps, heartburn, bloated, side, liver, spleen, pancreas, colon, wind, writhing
+      indigestion, cramps, heartburn, bloated, side, liver, spleen, pancreas, colon, wind, writhing,
+      gassy, tender, middle, period
   allergy:
     near: [sting, breathing]
     sure: >-
@@ -32,7 +33,9 @@ complaints:
       broke|broken|breaking out in, scratching + everywhere|over|herself|himself,
       $allergen + ate|eaten|accident|contained|sauce|cake|mistake, $pills + rash|swelling|itchy,
       covered in + spots|lumps|bumps|blotches, come|came out in, $went red + ate|eating|over, puffy,
-      swelling up, hay fever, intolerant, lumps + red|itchy|raised
+      swelling up, hay fever, intolerant, lumps + red|itchy|raised,
+      $face|tongue|$eye + size|bigger|swell|fat, skin + red|bumpy|raised|angry,
+      after + eating|ate + swell|swollen|itch|throat|lips, sensitive + $allergen
     hint: $allergen, swollen|swelling, spots, lumps, bumps, tongue, pen, flushed, pollen, sneezing
   sting:
     near: [allergy, animal-bite]
@@ -49,7 +52,7 @@ complaints:
       trapped|pinched nerve, back + lifting|lifted|bent|bending|stiff, disc|disk,
       back + bits|move|moving|shovelling|twisted|popped|pop|snap|clicked|bad|trouble|problem|injury|cant,
       $pain + down leg, $pain + buttock, stuck bent, chiropractor, scoliosis|stenosis,
-      something + go|went|pop|snap + back
+      something + go|went|pop|snap + back, $pain + spine|hips|sacrum|backbone, backbone
     hint: back, spine, vertebra, lifting, bending, kidney
   breathing:
     sure: >-
@@ -76,7 +79,9 @@ complaints:
       rsv, air + enough, congested, $cant stop coughing, few|two words + breath|time,
       pulmonary embolism, pe, blue pump|puffer, collapsed lung, pneumothorax, smothering,
       retractions|retracting, nostrils flaring, sucking in, drowning in + fluid|phlegm|mucus,
-      $cant lie|lay flat, congestion
+      $cant lie|lay flat, congestion, fill + lungs, reliever, huffing and puffing,
+      squeaky|whistling|noisy + breath|breathing|chest, breath + going|gone|away|heavy,
+      choked up + chest, tight + lungs, oxygen + need|needs|more
     hint: $breathe, oxygen, air, $no-breath, mucus, sputum, rasping, airway, smoker, steroids
   chest-pain:
     near: [heart-problem]
@@ -87,13 +92,15 @@ complaints:
       clutching|grabbing|holding|gripping|grabbed|rubbing + chest, elephant|sitting + on chest,
       gtn|nitro|nitroglycerin, $pain + left arm + jaw|sweating|sweaty|clammy,
       chest + standing|sitting|bricks|brick|clamp|explode|exploding|bursting|caving|fire|stabbed|knife|squashed|constricted|odd|funny|trouble|problem,
-      $pain + arm + jaw|neck|chest, heart + attach|squeezed|squeezing|gripping
+      $pain + arm + jaw|neck|chest, heart + attach|squeezed|squeezing|gripping,
+      $chest + crushing|tightening|squeezing|pressure|tight|heavy,
+      belt|band + tightening|tight + $chest|ribs
     likely: >-
       $pain + left arm, $pain + jaw, heartburn, indigestion, chest, spray + tongue,
       $pain + radiating|spreading, $pain + down + arm, left arm + numb|tingling|heavy, cold sweat,
       $pain + between|under + breasts|breast, grey|gray|ashen + sweating|sweaty|clammy, aspirin,
       spray|sprays + $pain
-    hint: clammy, sweaty|sweating
+    hint: clammy, sweaty|sweating, $chest, diaphoretic, radiating, jaw, stent, ashen
   heart-problem:
     near: [chest-pain]
     sure: >-
@@ -125,7 +132,7 @@ complaints:
       missed|skipped + meal|lunch|breakfast|dinner, finger prick, thirsty + $urine,
       juice|lucozade|jellybeans + gave|give|giving, reading + low|high|hi|lo,
       level|levels + $number|low|high, took|missed|gave + shot|injection|jab + eat|eaten|meal
-    hint: thirsty|thirst, shaky, sweaty + confused
+    hint: thirsty|thirst, shaky, sweaty + confused, juice, sweet, meter, strips, injection
   headache:
     near: [stroke, sick-person]
     sure: >-
@@ -136,7 +143,7 @@ complaints:
     likely: >-
       aneurysm, clutching|holding head, light + hurts|sensitive, photophobia, stiff neck, aura,
       flashing lights, $pain + back of head, sinus, head + heavy
-    hint: head
+    hint: head, temple, skull, forehead, noise + hurts
   overdose:
     near: [psychiatric]
     sure: >-
@@ -167,7 +174,11 @@ complaints:
       pupils + tiny|small|pin|huge, user|using + again|found, drank|swallowed|ingested,
       high + smoking|smoked|something, patch|patches + morphine|pain,
       empty + bottle|bottles|packets|blister, hungover|hangover, vape + $child,
-      drink + put|slipped + something, accidental + $pills|ingestion, addiction|addicted
+      drink + put|slipped + something, accidental + $pills|ingestion, addiction|addicted,
+      bad batch|pill|gear|hit, laced, relapsed|relapse, mouthful|swig|sip|gulp + $poison,
+      too many|much + took|taken|drink|drinks, mixed + $pills|$drink,
+      foil|spoon|pipe|baggie|paraphernalia + found|next|beside, bender,
+      shots + drinking|tequila|vodka
     hint: >-
       $pills, $poison, swallowed, drinking, needle, party, festival, rave, club, bottle, high, pub,
       dose, smoked, drinks
@@ -209,7 +220,10 @@ complaints:
       not safe + self|myself|alone|feel, tearing|trashing|wrecking + house|place|room, razor,
       rocking + back|corner, want|wants + sleep + forever, demons|spirits + talking|seeing|chasing,
       people + not there, ran|run mad, locked himself|herself, not acting + right|normal,
-      episode + having|manic|another, enough of life|everything|living, deranged
+      episode + having|manic|another, enough of life|everything|living, deranged, left note,
+      note + found|left, smashing|banging|hitting + head + wall + keeps|autistic|control,
+      cant control, harm + others|people|someone, wont + come down|out + roof|room|bridge,
+      talking + death|dying, done with life|everything, nothing + live for, disappear + want|wants
     hint: >-
       dementia, confused, crying, sobbing, screaming, upset, stressed, autistic, shouting, mood,
       lonely, worthless, angry, rage, scared, therapist, counsellor, jump, note, mad, crazy, grief,
@@ -232,8 +246,12 @@ complaints:
       teeth|jaw + clenched|clenching|locked, spazzing, shaking + $fails + $wake,
       wet himself|herself + shaking|tongue|stiff, stiff + shaking, juddering,
       writhing + floor|ground, arching, vacant, smacking lips,
-      lamotrigine|valproate|phenytoin|carbamazepine|diastat, started shaking
-    hint: shaking, trembling, tremor, drooling, stiff
+      lamotrigine|valproate|phenytoin|carbamazepine|diastat, started shaking,
+      episode + limbs|shaking|stiff|eyes, limbs + going|shaking|moving|stiff,
+      shaking + like|badly|hard|over, shaking + cant through, convulsed, turn + shaking|stiff
+    hint: >-
+      shaking, trembling, tremor, drooling, stiff, episode, limbs, jolting, spasm, rigid, tongue,
+      blank, staring
   stroke:
     sure: >-
       stroke, cva, tia, ministroke, cerebrovascular, brain attack|bleed|clot|hemorrhage,
@@ -260,10 +278,15 @@ complaints:
       talking|speaking + rubbish|funny|backwards, wrong words, $face + $odd|numb, like drunk,
       walking + sideways|drunk|crooked, bells palsy, dropped + cup|fork|mug|spoon,
       tongue + heavy|thick, half + vision|sight, $cant see + suddenly|sudden, last seen well, lkw,
-      trying + talk|speak
+      trying + talk|speak, deficit|deficits, $side, neuro|neurological,
+      $cant + remember|recognise|recognize + suddenly|sudden|name|who,
+      not know + called|who|where + sudden|suddenly, $face + $odd|different|wrong|stiff,
+      mumbling + suddenly|staring, $cant + sentence|word, $cant walk|stand + sudden|suddenly,
+      arm + $cant work|working|move
     hint: >-
       confused, tingling, pins and needles, drooling|dribbling, blurred|blurry, balance, unsteady,
-      mumbling, altered mental, words, speak, smile, face, weakness, staggering, clot, eyesight
+      mumbling, altered mental, words, speak, smile, face, weakness, staggering, clot, eyesight,
+      $face, suddenly|sudden, confusion, talk
   sick-person:
     sure: unwell, ill, illness, poorly, crook, not feeling|feel|keeping|looking well|good|right|great, not well, under weather, off colour|legs|food, general|generally|generalised|generalized weak|weakness|malaise|decline, malaise, sick person|patient, sickle, sepsis|septic, hypertension|hypotension, blood pressure, bp, dehydrated|dehydration, uti
     likely: >-
@@ -281,7 +304,11 @@ complaints:
       $went off + food|feet, wasting|losing weight, $cant out of bed + weak|days, getting worse,
       bed sore|sores, pus, ulcer + leg, anemia|anemic, kidney|liver|renal + failure|disease, lump,
       swollen glands, tonsillitis, cold + bad|heavy|nasty|streaming, aching, listless, muddled,
-      priapism, pressure $went up|down, post op, after + operation|surgery
+      priapism, pressure $went up|down, post op, after + operation|surgery, $cant $urine,
+      not $urine, not + passed + urine|water, $pain + out of control,
+      feel|feels + unwell|off|grotty|ropey|faint|weak|yuck|horrid|miserable,
+      sleeping + day|lot|more, off form, out of sorts, fading + weak, bad way, taken bad|ill, bug,
+      red + hot + $limb
     hint: $pain, pale, clammy, sweating, shaky, rash, lightheaded, wobbly, unsteady, dementia, frail, cough, worse, hiccups
   fever:
     near: [sick-person, child-fever, infectious-disease]

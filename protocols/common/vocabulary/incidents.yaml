@@ -59,8 +59,13 @@ complaints:
       $limb|sleeve|hair|glove + in|into $machine, $machine + on|onto top|over,
       pallets|load|steel|beam|bricks|crate|container|pipes|concrete|slab + fell|came|dropped|landed|collapsed,
       trench|hole|excavation|pit + buried|given|gave|trapped, down + shaft|manhole|tank|sewer,
-      jack + slipped|under|fell
-    likely: $machine, $workplace, trapped, pinned, buried, trench, $limb + cut|chopped|torn|ripped off, severed, pallet, beam|girder, shaft, landslide, septic tank, stuck in lift|elevator
+      jack + slipped|under|fell,
+      scaffold|scaffolding|roof|wall|building|trench|ceiling|structure|structural|tunnel|bridge|mine collapse|collapsed
+    likely: >-
+      $machine, $workplace, trapped, pinned, buried, trench, $limb + cut|chopped|torn|ripped off,
+      severed, pallet, beam|girder, shaft, landslide, septic tank, stuck in lift|elevator,
+      lost + finger|thumb|hand|arm|leg,
+      $limb + caught|trapped|mangled|crushed + work|belt|chain|blade
     hint: crushed, work, saw, plant, site, colleague, coworker, foreman, drill, welding, shift
   aircraft:
     near: [traffic, hazmat]
@@ -117,7 +122,7 @@ complaints:
     sure: >-
       lift|lifting assist|assistance, public|citizen|invalid|patient assist|assistance,
       help|hand|assistance + up + floor|ground|chair|toilet|bath|bed,
-      need|needs|needing help|hand|assistance up|lifting|standing|back, $cant lift|pick up,
+      need|needs|needing help|hand|assistance up|lifting|standing|back,
       cant lift + floor|heavy|myself|husband|wife,
       stuck in|on bath|bathtub|tub|chair|recliner|toilet|loo|commode|bed|floor|armchair|sofa|couch|stairlift,
       cant up|out|off + chair|bath|tub|toilet|loo|recliner|bed|floor|commode,
@@ -127,7 +132,7 @@ complaints:
       picking|lifting up + floor|needs, slid|slipped|slide + settee|seat|edge,
       help + off|from + floor|toilet|ground, help + into|onto + chair|bed|car|house|wheelchair,
       need|needs|want|wants + someone|somebody + lift|pick, not strong enough,
-      no|not injury|injuries|hurt|injured + $fell, cant + back + up|feet|bed
+      no|not injury|injuries|hurt|injured + $fell, cant + back + up|feet|bed, cant lift|pick up
     likely: cant up, cant stand, need|needs hand|assistance|lifting, too heavy, help up|lifting, wheelchair, assist|assistance, lift
     hint: on floor, stuck, help
   unknown-problem:
@@ -156,5 +161,7 @@ complaints:
       caller + hung|disconnected|screaming, line + cut|dropped|dead, something happened,
       cant see + from|close, not want + go + near|close, needs help,
       $person + sitting|sat|leaning|slouched|sleeping|asleep + wall|bench|street|pavement|doorway|outside|road|bus|car,
-      $person + not look right|well|good
+      $person + not look right|well|good, lifeline|careline|telecare, not picking up + phone,
+      not picking up, not turned|turn|shown|show up + work, cant in + door|house|flat,
+      door + locked + inside, missing person, collapsed + stranger|street|outside
     hint: lying|laying, on ground|floor, help, emergency, hurry, stranger, ambulance

@@ -9,7 +9,7 @@ complaints:
       teeth marks
     likely: >-
       bite, bitten, bit by, $animal + trampled|kicked|$blood|wound, $animal + $body,
-      $animal + hold|grabbed, nipped
+      $animal + hold|grabbed, nipped, pecked, clawed, scratched + $body, dogs + fighting
     hint: $animal, bit
   snake-bite:
     near: [animal-bite, sting, overdose]
@@ -42,7 +42,9 @@ complaints:
       hiding from + $partner, bruises + $partner, road rage, rungu|sjambok|knobkerrie,
       did something + man|guy|boy|stranger|uncle, clothes + torn|ripped,
       set on + group|gang|youths|teenagers, woke + no clothes|underwear, touched + private|privates,
-      fought
+      fought, hurt|hurting + $partner, threw|thrown|throwing + brick|bottle|stone|rock|punch|chair,
+      $partner + drinking|drunk|angry + hit|hurt|threatening, afraid|scared|frightened + $partner,
+      trying + kill|hurt|strangle, roughed, ambushed, pounced, hit in face
     hint: >-
       hit, violent, police, threatened, argument, fist, bouncer, drunk + men|guys, stole|stolen,
       quarrel, boyfriend, ex, bat, bully
@@ -67,8 +69,12 @@ complaints:
       stepped|stood|trod on glass|nail, through + glass|window + $limb, claret, warfarin|thinners,
       graze|grazed|scrape, pouring + cut|wound|hand|arm|leg, soaked|soaking through, stem + flow,
       needs + stitches|stitching, slash, flap + skin, oozing, sliced|chopped + finger|thumb,
-      puddle + red, tooth + out|pulled + $blood
-    hint: glass, bandage, towel
+      puddle + red, tooth + out|pulled + $blood,
+      red + coughed|coughing|$vomit|soaked|pouring|everywhere|$urine|$stool, clots,
+      leaking + wound|leg|vein, open wound|cut, $body + split|opened|ripped|torn, hole in + $body
+    hint: >-
+      glass, bandage, towel, red, dressing, plaster, sharp, razor, scissors, vein, pouring,
+      dripping
   nosebleed:
     near: [bleeding]
     sure: nosebleed, nose|nostril + $blood, epistaxis
@@ -76,7 +82,10 @@ complaints:
   vaginal-bleeding:
     near: [bleeding, pregnancy]
     sure: $private + $blood, period|periods|menstrual|menses + heavy|$blood|flooding|stop, soaking|soaked + pads|tampons, gynecology|gynae|gyn|gynecological, menorrhagia
-    likely: spotting, passing clots, $blood + pregnant|miscarriage
+    likely: >-
+      spotting, passing clots, $blood + pregnant|miscarriage,
+      clots + termination|abortion|period|birth|pad|big, pad|pads + hour|minutes|through|changing,
+      flooding + period|baby|birth, $blood + woman|wife|menopause|sex|hysterectomy|coil
   burn:
     near: [injury]
     sure: >-
@@ -91,12 +100,15 @@ complaints:
       stove|cooker|lamp|lantern|heater|cylinder|vape|battery|grill|boiler|lighter|canister + burst|exploded|blew|flared,
       clothes|dress|sleeve|hair|trousers|shirt|nightie|apron|sari + fire|alight|caught|lit|flames,
       set himself|herself|themselves + fire|alight, water|tea|oil + hot + on|over,
-      skin + coming|come|hanging off
+      skin + coming|come|hanging off, bath|water|shower|drink|tea + too hot,
+      hot + splashed|spilled|spilt|sprayed|spat|poured|landed,
+      coolant|radiator + blew|sprayed|burst
     likely: >-
       fire, explosion|exploded, blister|blistered, blaze, bonfire|campfire, boiling,
       $chemical + skin|$limb, blast, blew up, molten, fireball, second|third degree,
       candle|matches|lighter, touched + $hot|exhaust|heater|grill, petrol|gasoline + fire|lit|threw,
-      flash + face, sizzling|seared|scorched
+      flash + face, sizzling|seared|scorched, hot + $body,
+      $body + fire|flame|heater|coals|grill|exhaust
     hint: $hot, smoke, grill, cooker, hot, heater, raw, peeling, cooking
   eye:
     near: [injury]
@@ -107,7 +119,9 @@ complaints:
       $pain $eye, $eye socket, $eye hanging|out,
       $eye + squirted|glued|superglued|superglue|spark|flew|flicked|speck|shard|sand|dust|stick|branch|pencil|ball|dart|hook|rubbing|bulging|gouged|something|foreign,
       $eye + lost + sight|vision
-    likely: $eye + $pain|swollen|red|watering|shut, blinded, cant see, $eye + cant see|open
+    likely: >-
+      $eye + $pain|swollen|red|watering|shut, blinded, cant see, $eye + cant see|open,
+      $eye + $pain|stuck|closed|open|sore|gritty|weeping|hot, contact|contacts + stuck
     hint: $eye, vision, blind
   fall:
     near: [injury]
@@ -124,7 +138,13 @@ complaints:
       $number feet|foot|ft|metres|meters|floors|storeys + drop|down|onto|$fell, toppled, hit deck,
       rolled|slid|dropped|flipped off|out|from + mat|table|cot|crib|pram|stroller|counter|worktop|bench|chair|trolley|hammock + $child,
       foot|bottom of stairs|steps|ladder, jumped|leapt off|from|down|out, jumper down
-    likely: $fell, on floor|ground + $cant up, hip + broken|broke|$pain, ladder, landed on|badly|awkwardly, legs gave way|out, went over, found on floor, on floor + night|hours|since
+    likely: >-
+      $fell, on floor|ground + $cant up, hip + broken|broke|$pain, ladder,
+      landed on|badly|awkwardly, legs gave way|out, went over, found on floor,
+      on floor + night|hours|since, spill + took|taken|nasty,
+      down + stairs|steps + went|come|came|thrown,
+      on floor|ground|carpet + bruise|hurt|hip|$pain|elderly, keeps falling,
+      ended up + floor|ground, knocked + off + feet|ladder|chair
     hint: >-
       $height, on floor|ground, cant up, rug, kerb|curb, zimmer|walker, landed, slippery,
       bottom of stairs, hip, balance
@@ -150,7 +170,9 @@ complaints:
       blizzard, degrees + outside|out, below zero, avalanche, freezer + locked|stuck|trapped,
       desert, hiker|hiking|trekking + hot|cold|collapsed|water,
       outside|out|garden + night + cold|lying|found, red + hot + dry, boiling + day|outside|weather,
-      house|flat|room + freezing|cold|boiling|stifling, stifling, winter, chilled, unheated, froze
+      house|flat|room + freezing|cold|boiling|stifling, stifling, winter, chilled, unheated, froze,
+      icy|freezing|frozen + skin|hands|body|touch, heat + too|much|working,
+      cold + house|flat|room|hours, stuck|stranded|lost + snow|mountain|desert|bush|cold
     hint: >-
       cold, hot, shivering, sunburn, dehydrated, summer, weather, degrees, shade, sunny, rain,
       mountain, ice
@@ -182,7 +204,8 @@ complaints:
       collided|clashed + player|players, match|game|pitch|training|practice + down|hurt|injured,
       stubbed, winded + tackle|ball, ring + stuck, fishhook, nail + off|ripped,
       pencil|bead|bean|pea + nose|ear
-    hint: $limb, $hit, playing, cant walk
+    hint: >-
+      $limb, $hit, playing, cant walk, $body, landed, sport, ball, door, heavy, dropped, swelling
   fracture:
     near: [injury, sprain, fall]
     sure: >-
@@ -220,7 +243,13 @@ complaints:
       $hit + deer|roo|kangaroo|moose|tree|pole|barrier + driving|$vehicle|$road,
       two|three|multiple|several|multi|2|3 $vehicle, $hit + crossing, under $vehicle, doored,
       write|written off, smash|wreck|shunt|bump + $road, bad|big|nasty smash|wreck
-    likely: $vehicle + $hit|$road|tree|pole|fire, accident, wreck, cyclist|motorcyclist|biker|motorbike|motorcycle, overturned, guardrail, transport|transit|rail incident, whiplash
+    likely: >-
+      $vehicle + $hit|$road|tree|pole|fire, accident, wreck,
+      cyclist|motorcyclist|biker|motorbike|motorcycle, overturned, guardrail,
+      transport|transit|rail incident, whiplash,
+      $vehicle + smoking|damaged|damage|wrecked|injured|hurt|trapped|hedge|fence|field|down|over,
+      crossing + $vehicle, driving + $hit|lost|skidded|asleep, behind wheel,
+      $road + $hit|lying + $vehicle
     hint: >-
       $vehicle, $road, driving, seatbelt, helmet, bonnet, bumper, passenger, wheel, speeding,
       steering, dashboard

@@ -18,18 +18,22 @@ sets:
     male, female, gentleman, gent, girl, boy, lad, dude, stranger, uncle, auntie, subject, kid
   partner: >-
     husband, wife, boyfriend, girlfriend, partner, ex, dad, father, stepdad, stepfather, brother,
-    neighbour, bouncer, gang, youths, lads, men, thugs, robbers, thieves, someone, somebody, guy
+    neighbour, bouncer, gang, youths, lads, men, thugs, robbers, thieves, someone, somebody, guy,
+    hubby, fiance, missus, lover, son, stepson, uncle, landlord, roommate, flatmate, customer,
+    stranger, man, bloke, people, parents, carer
   pain: >-
     pain|pains|pn, painful, paining, hurt|hurts|hurting, ache|aching|achy, sore, soreness, agony,
     agonising|agonizing, cramp|cramping, killing, throbbing, discomfort, tender, spasm, twinge,
     excruciating, sakit, playing up, giving gyp|grief, stabbing, burning, shooting, tearing,
     ripping, stabbing|burning|shooting pain|sensation|feeling|ache, in bits, murder, pounding,
-    biting, peppering
+    biting, peppering, in knots, gripping, unbearable, niggle, stitch, hurty, achey, inflamed
   belly: >-
     stomach, tummy, tum, belly, belle, abdomen, abdominal, abdo, abd, gut|guts, bowel, navel,
     belly button, insides, intestine, epigastric, groin, pelvic, rlq|llq|ruq|luq, lower right|left,
     under|below ribs, testicle, balls, scrotum, ovary, bladder
-  chest: chest, sternum, breastbone, substernal, retrosternal, heart, left breast
+  chest: >-
+    chest, sternum, breastbone, substernal, retrosternal, heart, left breast, across front,
+    rib cage, ribcage
   head: head, skull, forehead, scalp, temple, noggin
   face: face, facial, mouth, lip|lips, smile, cheek, eyelid, jaw
   eye: eye|eyes, eyeball, eyelid, cornea, ocular, pupil, retina
@@ -53,16 +57,22 @@ sets:
   urine: urine, pee|peeing, wee|weeing, urinate|urinating, piss, pass|passing water|urine
   private: vagina, vaginal|vaginally, down below|there, private|privates, between legs, pv, womb, front passage
   pills: >-
-    pill, tablet, tabs, meds|med, medicine, medication, capsule, painkiller, prescription, paracetamol,
-    panadol, tylenol, acetaminophen, ibuprofen, advil, nurofen, aspirin, codeine, cocodamol, codamol,
-    tramadol, diazepam, valium, xanax, benzo, zopiclone, ambien, antidepressant, sertraline, lithium,
-    amitriptyline, quetiapine, seroquel, pregabalin, gabapentin, morphine, sedative, calpol, antibiotic,
-    penicillin, amoxicillin, vitamins, gummies, syrup, sleepers, adderall, insulin, dose
+    pill, tablet, tabs, meds|med, medicine, medication, capsule, painkiller, prescription,
+    paracetamol, panadol, tylenol, acetaminophen, ibuprofen, advil, nurofen, aspirin, codeine,
+    cocodamol, codamol, tramadol, diazepam, valium, xanax, benzo, zopiclone, ambien, antidepressant,
+    sertraline, lithium, amitriptyline, quetiapine, seroquel, pregabalin, gabapentin, morphine,
+    sedative, calpol, antibiotic, penicillin, amoxicillin, vitamins, gummies, syrup, sleepers,
+    adderall, insulin, dose, warfarin, metformin, beta blocker, statin, lorazepam, ativan, klonopin,
+    clonazepam, temazepam, prozac, fluoxetine, citalopram, zoloft, olanzapine, mirtazapine,
+    propranolol, melatonin, nyquil, benadryl, naproxen, iron tablets
   drug: >-
-    drug, heroin, fentanyl|fent, opioid, opiate, opium, oxy|oxycodone|oxycontin, percocet|percs, vicodin,
-    methadone, cocaine, meth|methamphetamine, amphetamine, ecstasy, mdma, ketamine|ket, ghb, lsd, pcp,
-    shrooms, cannabis, marijuana, edibles, k2, narcotic, dope, pingers, nyaope, tik, khat, dagga, ganja,
-    bath salts, legal high, crack cocaine|pipe, laughing gas, nitrous, nangs, xylazine, tranq
+    drug, heroin, fentanyl|fent, opioid, opiate, opium, oxy|oxycodone|oxycontin, percocet|percs,
+    vicodin, methadone, cocaine, meth|methamphetamine, amphetamine, ecstasy, mdma, ketamine|ket,
+    ghb, lsd, pcp, shrooms, cannabis, marijuana, edibles, k2, narcotic, dope, pingers, nyaope, tik,
+    khat, dagga, ganja, bath salts, legal high, crack cocaine|pipe, laughing gas, nitrous, nangs,
+    xylazine, tranq, suboxone, buprenorphine, dilaudid, hydrocodone, norco, crystal meth,
+    mushrooms trip, molly, mephedrone, poppers, inhalant, codeine syrup, mandrax, whoonga, shabu,
+    kush, thc, speedball, downers, uppers
   drink: >-
     alcohol, vodka, whisky|whiskey, gin, rum, beer, wine, booze, grog, liquor, tequila, cider, spirits,
     pints, moonshine, changaa, brew, brandy, goon
@@ -94,11 +104,14 @@ sets:
     krait, taipan, boomslang, serpent, king|eastern brown, scorpion, spider, redback, funnel web,
     black widow, brown recluse, centipede, tarantula
   animal: >-
-    dog, puppy, pitbull, pit bull, rottweiler|rottie, alsatian, shepherd, staffy|staffie, terrier, bully,
-    doberman, mastiff, husky, cat, kitten, monkey, macaque, baboon, rat, fox, raccoon, squirrel, hyena,
-    lion, leopard, tiger, bear, wolf, coyote, dingo, crocodile|croc, alligator|gator, shark, hippo,
-    elephant, buffalo, boar, pig, otter, animal, stray, horse, donkey, camel, bull, cow, ox, goat,
-    kangaroo, hamster, ferret, cougar
+    dog, puppy, pitbull, pit bull, rottweiler|rottie, alsatian, shepherd, staffy|staffie, terrier,
+    bully, doberman, mastiff, husky, cat, kitten, monkey, macaque, baboon, rat, fox, raccoon,
+    squirrel, hyena, lion, leopard, tiger, bear, wolf, coyote, dingo, crocodile|croc,
+    alligator|gator, shark, hippo, elephant, buffalo, boar, pig, otter, animal, stray, horse,
+    donkey, camel, bull, cow, ox, goat, kangaroo, hamster, ferret, cougar, magpie, bird, goose,
+    swan, rooster, emu, cassowary, possum, skunk, badger, moose, deer, elk, ram, sheep, rabbit,
+    mouse, lizard, monitor lizard, iguana, turtle, eel, labrador, collie, chihuahua, bulldog, hound,
+    mutt, pet, jackal, warthog, rhino, mongoose
   vehicle: >-
     car, vehicle, auto, automobile, truck, lorry, van, bus, minibus, coach, taxi, cab, uber, ute, suv,
     jeep, pickup, semi, hgv, sedan, motorbike, motorcycle, motor, moped, scooter, escooter, bike, ebike,
@@ -107,19 +120,26 @@ sets:
   road: >-
     road, highway, motorway, freeway, expressway, interstate, junction, intersection, roundabout,
     carriageway, crossing, crosswalk, lane, bypass, flyover, dual carriageway, slip road, lights,
-    hard shoulder, main street
+    hard shoulder, main street, street, driveway
   water: >-
-    water, pool, river, lake, sea, ocean, pond, canal, creek, dam, reservoir, stream, harbour, lagoon,
-    surf, waves, floodwater, flood, tub, bathtub, bath, jacuzzi, loch, billabong, bay, bucket, quarry
+    water, pool, river, lake, sea, ocean, pond, canal, creek, dam, reservoir, stream, harbour,
+    lagoon, surf, waves, floodwater, flood, tub, bathtub, bath, jacuzzi, loch, billabong, bay,
+    bucket, quarry, seawater, dock, marina, lido, spa, weir, rapids, waterfall, drain, ditch water,
+    swamp, estuary, channel, waterhole, water tank
   height: >-
     ladder, stepladder, roof, rooftop, stairs, staircase, steps, downstairs, tree, balcony, window,
-    scaffold|scaffolding, wall, cliff, height, storey|story, horse, trampoline, swing, bunk, ledge, loft,
-    attic, escalator, platform, climbing frame, monkey bars, changing table, high chair, porch, deck
+    scaffold|scaffolding, wall, cliff, height, storey|story, horse, trampoline, swing, bunk, ledge,
+    loft, attic, escalator, platform, climbing frame, monkey bars, changing table, high chair,
+    porch, deck, stair|stares, stool, fence, slide, bridge, rocks, floor window, mango|coconut tree,
+    embankment, verandah, terrace, gantry
   fell: fell, fall|falls|falling, fallen, tumble|tumbled, trip|tripped, slip|slipped, toppled, stumbled, plunged, plummeted
   machine: >-
-    machine, machinery, conveyor, auger, lathe, press, roller, grinder, mixer, mincer, shredder, chipper,
-    baler, thresher, harvester, combine, tractor, forklift, crane, excavator, digger, bulldozer, compactor,
-    crusher, pto, gears, saw blade, chainsaw, circular|table|band|power saw, slicer, mower, lawnmower, mill, winch
+    machine, machinery, conveyor, auger, lathe, press, roller, grinder, mixer, mincer, shredder,
+    chipper, baler, thresher, harvester, combine, tractor, forklift, crane, excavator, digger,
+    bulldozer, compactor, crusher, pto, gears, saw blade, chainsaw, circular|table|band|power saw,
+    slicer, mower, lawnmower, mill, winch, guillotine, saw mill|bench, planer, router, drill press,
+    belt sander, nail gun, stamping, hoist, jcb, skid steer, bobcat, plough|plow, rotavator,
+    log splitter, woodchipper, turbine, piston, hydraulic, equipment
   workplace: >-
     factory, warehouse, workshop, building|construction|work|job site, worksite, at work, farm, mine,
     shipyard, foundry, sawmill, worker, workman, labourer, construction, demolition

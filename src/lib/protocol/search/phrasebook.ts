@@ -31,6 +31,8 @@ type Chart = Map<string, Span[]>[];
 
 /** The most words that can stand between the two sides of a `+`. */
 const REACH = 6;
+/** A run can pass over a word that no phrase uses, as in "took a nasty spill", at this cost. */
+const STRAY = 0.85;
 /** "Head ache" is also read as "headache", but "a cross" is too short to be sure of. */
 const SHORTEST_JOINED = 7;
 
@@ -77,6 +79,7 @@ export class Phrasebook<Meaning> {
   /** Works from the last word back, so that whatever could finish a run is already known. */
   #chart(words: TypedWord[]): Chart {
     const chart: Chart = words.map(() => new Map<string, Span[]>());
+    const isStray = words.map(({ stem }) => !this.lexicon.has(stem));
 
     const enter = (name: string, span: Span) => {
       const here = chart[span.start];
@@ -96,6 +99,9 @@ export class Phrasebook<Meaning> {
         for (const { end, trust } of chart[span.end]?.get(name) ?? []) {
           extend(run, slot + 1, { start: span.start, end, trust: Math.min(trust, span.trust) });
         }
+      }
+      if (isStray[span.end] && span.trust > STRAY ** 2) {
+        extend(run, slot, { start: span.start, end: span.end + 1, trust: span.trust * STRAY });
       }
     };
 

@@ -22,7 +22,7 @@ export function read(text: string, lexicon: Lexicon): TypedWord[] {
 
     // "Car" may be on its way to "cardiac" when it is all there is, but not at a sentence's end.
     const mayGrow = isBeingTyped && (!isKnown || words.length === 1);
-    const readings: Readings = mayGrow ? lexicon.completions(word) : new Map<string, number>();
+    let readings: Readings = mayGrow ? lexicon.completions(word) : new Map<string, number>();
 
     if (!isKnown) {
       // "Diab" is more likely unfinished than a slip for "DIB".
@@ -32,6 +32,7 @@ export function read(text: string, lexicon: Lexicon): TypedWord[] {
       }
       const halves = readings.size === 0 && lexicon.halves(word);
       if (halves) return halves.map((half) => ({ ...half, readings: new Map([[half.stem, 1]]) }));
+      if (mayGrow && readings.size === 0) readings = lexicon.roughCompletions(word);
     }
     readings.set(word.stem, 1);
     if (/^\d+$/.test(word.text)) readings.set('$number', 1);

@@ -36,6 +36,8 @@ describe('the first card', () => {
     ['words run together', 'chestpain', 'M5'],
     ['a word split in two', 'electro cuted', 'C4'],
     ['a half-typed word', 'he is diab', 'M6'],
+    ['a half-typed word with a slip', 'siezu', 'M14'],
+    ['a stray word inside a phrase', 'he took a nasty spill', 'T6'],
     ['an abbreviation with stops', 'R.T.A.', 'T10'],
     ['a body part and what happened', 'her ankle has snapped', 'T9'],
     ['a longer phrase over the word inside it', 'heat stroke', 'T7'],

@@ -55,7 +55,7 @@ export class Lexicon {
   corrections({ text, stem }: Word): Readings {
     const near: Readings = new Map();
     const far: Readings = new Map();
-    if (text.length < 4 || /\d/.test(text)) return near;
+    if (text.length < 3 || /\d/.test(text)) return near;
 
     const sound = soundOf(text);
     for (const [word, known] of this.#words) {
@@ -63,6 +63,9 @@ export class Lexicon {
       // People seldom get the first sound wrong, and then only in a long word.
       const startsSame = word[0] === text[0] || known.sound[0] === sound[0];
       const soundsSame = known.sound === sound;
+
+      // Three letters are one slip from far too much, so they may only have lost one: "hed".
+      if (text.length === 3 && !(soundsSame && word.length === 4)) continue;
 
       if ((startsSame || text.length > 6) && isWithin(1, text, word)) {
         near.set(known.stem, Math.max(near.get(known.stem) ?? 0, soundsSame ? BY_EAR : ONE_SLIP));
@@ -84,6 +87,17 @@ export class Lexicon {
     const readings: Readings = new Map();
     for (const [word, { stem }] of this.#words)
       if (word.startsWith(text)) readings.set(stem, trust);
+    return readings;
+  }
+
+  /** For a word that is both unfinished and misspelt: "siezu". */
+  roughCompletions({ text }: Word): Readings {
+    const readings: Readings = new Map();
+    if (text.length < 5) return readings;
+    for (const [word, { stem }] of this.#words) {
+      const start = word.slice(0, text.length);
+      if (start[0] === text[0] && isWithin(1, text, start)) readings.set(stem, BARELY_TYPED);
+    }
     return readings;
   }
 

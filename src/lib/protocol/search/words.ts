@@ -13,9 +13,9 @@ const REWRITES: [RegExp, string][] = [
   [/\b([a-z])[/.&]([a-z])\b(?:[/.]([a-z])\b)?/g, '$1$2$3'],
   [/(\d)\.\d+/g, '$1'],
   [/\b(\d+)([a-z]+)/g, '$1 $2'],
-  [/\b(cannot|can ?not|cnt|canna[e]?|could ?no?t|unable|not able|inability)\b/g, 'cant'],
   [/\b(will not|would ?no?t|willnae|wnt)\b/g, 'wont'],
   [/\b((is|are|ai|was|were|has|have|had|do|does|did)n(t|ae)|nt|no longer|non)\b/g, 'not'],
+  [/\b(can ?not|cnt|cannae?|could ?no?t|unable|not (been |being )?able|inability)\b/g, 'cant'],
   [/\b(without|denie[sd]|denying|nil|neither|nae)\b/g, 'no'],
   // "No, he is bleeding", typed with no comma.
   [/\bno (?=(s?hes?|its?|im?|they|theyre|theres?)\b)/g, ', '],
