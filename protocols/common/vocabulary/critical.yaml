@@ -1,16 +1,21 @@
 complaints:
   cardiac-arrest:
     near: [unconscious]
-    sure: $no-breath, $no-pulse, $resuscitating, agonal, lifeless, dropped dead, arrested + heart, vf|vfib, death rattle, arrest + card|cardiac
+    sure: >-
+      $no-breath, $no-pulse, $resuscitating, agonal, lifeless, dropped dead, arrested + heart,
+      vf|vfib, death rattle, arrest + card|cardiac,
+      $no-response|collapsed + $agonal|$gone-blue|snoring
     likely: >-
       $agonal, $gone-blue, defib|defibrillator, arrest,
       $no-response + snoring|snorting|grunting|$blue|grey|gray,
       collapsed + snoring|$blue|grey|gray|gasping, dead, died, dying, $fails $wake,
-      floppy|limp + $blue|grey|gray, cot|crib death, sids, think gone, breath + then nothing,
+      floppy|limp + $blue|grey|gray, cot|crib death, sids, breath + then nothing,
       shocking|shock + advised, heart + gave out, $no-response + $odd $breathe,
       $odd|horrible|awful noise|sound + $no-response|collapsed|slumped|floor|dropped,
       horrible|awful|terrible|$odd colour, no movement,
-      $breathe $odd + $no-response|collapsed|slumped
+      $breathe $odd + $no-response|collapsed|slumped, snorting|snoring|grunting + cant up,
+      slipping away, snorting, think gone|lost|losing $end, $breathe + not $end,
+      lips + dark|dusky|ashen, snore + every, not with $end
     hint: $no-response, collapsed, $blue, not moving, snoring, floppy, cold and stiff, stone cold
   obvious-death:
     near: [cardiac-arrest]
@@ -25,12 +30,14 @@ complaints:
       verify|verification|certify|pronounce|pronouncement, bloated body, not survivable,
       incompatible with life, head + severed
     likely: >-
-      hospice, palliative, end of life, terminal|terminally, cold to touch, think gone|passed,
-      mottled, ice cold, found + cold, $no-response + cold|stiff, smell + flies|days|weeks,
-      gone + cold|hours, left us forever, dying, body + floating|lying|woods,
-      stiff + found|bed|chair|morning, cold + bed|chair|morning + found, passed + night|morning,
-      gone + think|afraid|believe, flies, funeral, fatal|fatality
-    hint: stiff, body, flies
+      hospice, palliative, end of life, terminal|terminally, cold to touch, mottled, ice cold,
+      found + cold, $no-response + cold|stiff, smell + flies|days|weeks, gone + cold|hours,
+      left us forever, dying, body + floating|lying|woods, stiff + found|bed|chair|morning,
+      cold + bed|chair|morning + found, passed + night|morning, gone + think|afraid|believe, flies,
+      funeral, fatal|fatality, there + days|weeks + look|smell|lying, long gone, too late,
+      nothing + can + done, stiff + cold|blue, not + with + anymore, think gone|passed $end,
+      passed $end
+    hint: stiff, body, flies, passed, gone, smell
   hanging:
     near: [cardiac-arrest, psychiatric]
     sure: >-
@@ -38,7 +45,7 @@ complaints:
       hanging|hung + rope|tree|neck|ceiling|beam|rafters|garage|belt|shed|loft|fan|banister|suicide,
       rope|cord|belt|scarf|cable|string + round|around neck, cut down + rope, strangulation, suffocated|suffocation, smothered,
       asphyxia|asphyxiation, bag over head
-    likely: hanging, strangled
+    likely: hanging, strangled, used rope
     hint: rope, belt, neck
   choking:
     near: [breathing]
@@ -51,7 +58,7 @@ complaints:
       eating + $trouble $breathe, eating + $blue, $food stuck|lodged, cant cough,
       $food|$pills|$small-thing + stuck|lodged + down|swallow|mouth,
       eating|dinner|meal|restaurant + silent|purple|throat|gagging, hands + throat + eating,
-      went down wrong
+      went down wrong, inhaled|breathed|sucked + $food, $food|$small-thing + windpipe
     likely: >-
       gag|gagging, aspirated, $food + $trouble $breathe, $food + $blue, $small-thing + in mouth,
       eating|feeding + coughing|spluttering, eating + $cant talk|speak, swallowed + $food,
@@ -59,7 +66,7 @@ complaints:
       eating + $went red|quiet, $small-thing + $blue|coughing|mouth,
       slapping|hitting|patting|thumping + back, cant cry, $food + throat,
       pointing|holding|clutching + neck + eating|lunch|dinner|meal,
-      $food|milk|feed + gagging|spluttering|wrong
+      $food|milk|feed + gagging|spluttering|wrong, $food + cant up|out
     hint: >-
       cant swallow, throat, swallowed, eating, $food, $small-thing, spluttering, airway, mouth,
       stuck
@@ -80,7 +87,9 @@ complaints:
       in pool|river|lake|sea|ocean|pond|canal|creek|dam|water,
       out of pool|river|lake|sea|water|pond, swallowed + water, marine, not come up, going under,
       $water + limp|$blue|coughing|$no-response|$no-breath|missing|disappeared, paddling pool,
-      borehole, in well, swam
+      borehole, in well, swam, $water + $fails + up|out|surface|find,
+      $water + struggling|flailing|waving|trouble|difficulty, fell + boat|ferry|pier|jetty|dock,
+      inhaled|breathed + water, dinghy|paddleboard|jetski|surfboard
     hint: >-
       $water, beach, swim, afloat, waves, tide, shore, jetty, pier, paddling, sunk, fishing, ferry,
       wet, riverbank, weir
@@ -105,7 +114,9 @@ complaints:
       belt + socket|hairdryer|switch|wire, light fitting|switch|bulb|socket,
       downed|fallen|overhead line|wire|cable,
       threw|thrown|flung|blown + off|back|across + light|switch|plug|panel|box, touched + live,
-      something live
+      something live, lineman|linesman, charger|lead|cord|flex + chewed|bit|frayed|exposed,
+      exposed|bare|loose|frayed + wire|wiring|cable, power tool|point + shock,
+      inverter|generator + shock, bang + flash, thrown|flung|blown back|backwards|across
     hint: >-
       shock, electric, wire, cable, sparks, current, hairdryer, plug, outlet, mains, fuse, storm,
       power, live, flash, bulb, switch, line, panel, rewiring
@@ -134,7 +145,10 @@ complaints:
       period pain, $number|nine|eight|seven|six months + wife|girlfriend|pains|$blood, cord,
       dilated, full term, fluid + leaking + legs, fetus|fetal, bump + pains, waters, termination,
       ivf, 36|37|38|39|40|41 weeks|40, contracting, show + bloody|mucus, expectant,
-      first|second|third baby, in family way
+      first|second|third baby, in family way, baby + $fails move|moving + weeks|belly|inside|today,
+      womb + $pain, pains + coming + regular|closer|stronger, feel + head|baby + coming|there,
+      given birth, water + gush|gushed|leaking + wife|legs, antenatal|prenatal, about pop|drop $end,
+      ready pop|drop
     hint: baby, due, weeks, push, term, womb
   unconscious:
     near: [unknown-problem]
@@ -161,7 +175,8 @@ complaints:
       came|come over + queer|$odd|faint|dizzy|hot, next thing + floor|ground|carpet|knew|remember,
       woke|found myself + floor|ground|carpet, $went down + floor|ground|hard,
       going|about + faint|drop, not + coming + round|around, fading, drifting, nodding, dozing off,
-      barely awake, went out + light|second|minute
+      barely awake, went out + light|second|minute, down went,
+      stood|standing up + down|dizzy|floor|dropped, back with $end
     hint: >-
       dizziness, lethargic, sleepy, limp, eyes rolled, legs gave|buckled, dropped, queer, floor,
       ground, pale, eyes closed|shut, asleep, quiet

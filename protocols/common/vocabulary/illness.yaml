@@ -10,7 +10,10 @@ complaints:
       black|tarry + $stool, $cant $urine|poo|poop, retention, flank, aaa, side + $pain,
       endometriosis, cyst, curled up|over + $pain, bent double|over + $pain,
       $pain + after eating|meal|food, $pain + middle|waist|navel|side, not opened bowels,
-      not|no + bowel movement, gripes, trapped wind, $pain + pelvis, $pain + kidney
+      not|no + bowel movement, gripes, trapped wind, $pain + pelvis, $pain + kidney,
+      $belly + blown|balloon|turning|churning|bad|problem|trouble|issue|lump|bulge,
+      $pain + right|left + hip|lower|upper, $pain + waves, $pain + below|under + ribs|navel,
+      twisted + gut|bowel|testicle
     hint: >-
       indigestion, cramps, heartburn, bloated, side, liver, spleen, pancreas, colon, wind, writhing,
       gassy, tender, middle, period
@@ -26,7 +29,8 @@ complaints:
       $allergen + rash|itchy|swollen|swelling|wheezing|blotchy|$breathe|tingling|red,
       welts|wheals|weals, rash|blotches|blotchy|itchy|itching + after|ate|eating|$pills,
       $face|$eye blown|blew|blowing up,
-      tongue|lips|throat + thick|huge|fat|big|tingling|tingly|numb|double
+      tongue|lips|throat + thick|huge|fat|big|tingling|tingly|numb|double,
+      puffed|puffing|swelled|swelling|swollen up + $allergen|after|eating|ate
     likely: >-
       reaction, rash, itchy|itching|itch, blotchy|blotches, antihistamine|benadryl|piriton,
       $took + $allergen, $eye + swollen|puffy|swelling, red bumps|lumps|patches,
@@ -35,8 +39,14 @@ complaints:
       covered in + spots|lumps|bumps|blotches, come|came out in, $went red + ate|eating|over, puffy,
       swelling up, hay fever, intolerant, lumps + red|itchy|raised,
       $face|tongue|$eye + size|bigger|swell|fat, skin + red|bumpy|raised|angry,
-      after + eating|ate + swell|swollen|itch|throat|lips, sensitive + $allergen
-    hint: $allergen, swollen|swelling, spots, lumps, bumps, tongue, pen, flushed, pollen, sneezing
+      after + eating|ate + swell|swollen|itch|throat|lips, sensitive + $allergen,
+      hoarse + ate|rash|swollen|sting, nettle rash, $allergen + $vomit|throat|lips|mouth|face,
+      allergen, new + $pills|cream|soap|shampoo + rash|itchy|swelling|face,
+      throat + scratchy|funny|thick|lump, $went red + voice|restaurant|eating|hot|itchy,
+      voice + $odd|hoarse|croaky + eating|restaurant|ate|swollen
+    hint: >-
+      $allergen, swollen|swelling, spots, lumps, bumps, tongue, pen, flushed, pollen, sneezing,
+      restaurant, takeaway, meal, red
   sting:
     near: [allergy, animal-bite]
     sure: stung, sting|stings + $insect|scorpion, $insect + bite|bit|bitten|attack|attacked|swarm|nest, beesting, stinger, bee|wasp|hornet|jellyfish, envenomation
@@ -44,9 +54,13 @@ complaints:
   back-pain:
     near: [sick-person]
     sure: >-
-      backache, back $pain, $pain in|across|down|of back, lower|upper|low|bad|mid back, back + spasm|seized|locked|agony|killing, sciatica|sciatic, lumbago, lumbar,
-      slipped|herniated|bulging|prolapsed|ruptured disc|disk, back gone|went|give|gave out, put|threw|thrown|throw back out, hurt|pulled|strained|tweaked|wrenched|twisted|injured|done back,
-      spine|spinal|tailbone + $pain, shoulder blades, small of back, cauda equina, waist + $pain, back gone|went
+      backache, back $pain, $pain in|across|down|of back, lower|upper|low|bad|mid back,
+      back + spasm|seized|locked|agony|killing, sciatica|sciatic, lumbago, lumbar,
+      slipped|herniated|bulging|prolapsed|ruptured disc|disk, back gone|went|give|gave out,
+      put|threw|thrown|throw back out,
+      hurt|pulled|strained|tweaked|wrenched|twisted|injured|done back,
+      spine|spinal|tailbone + $pain, shoulder blades, small of back, cauda equina, waist + $pain,
+      back gone|went, back pain|ache|injury|spasm|trouble|problem|strain
     likely: >-
       back + $pain, kidney|flank|loin + $pain, kidney stone, renal colic, cant straighten|bend,
       trapped|pinched nerve, back + lifting|lifted|bent|bending|stiff, disc|disk,
@@ -71,7 +85,8 @@ complaints:
       $breathe + $fails + deep|full|easy|easily, $trouble + inhale|exhale, winded + walking|stairs,
       fighting|struggling|hungry for air, chest + whistling|rattling|wheezy|congested|closing,
       $cant lie|lay flat|down + $breathe, barking + cough, out of oxygen + $breathe, lips + $blue,
-      breath + short|finishing|catching|cutting|ceasing, $breathe through straw
+      breath + short|finishing|catching|cutting|ceasing, $breathe through straw,
+      fighting for $breathe, fighting for every $breathe
     likely: >-
       panting, puffing, puffed, winded, gasping, pneumonia, bronchitis, chest infection, lung|lungs,
       cough|coughing, $blue + lips, $breathe + $trouble|$pain|rattling|rattly|whistling|crackly,
@@ -81,7 +96,12 @@ complaints:
       retractions|retracting, nostrils flaring, sucking in, drowning in + fluid|phlegm|mucus,
       $cant lie|lay flat, congestion, fill + lungs, reliever, huffing and puffing,
       squeaky|whistling|noisy + breath|breathing|chest, breath + going|gone|away|heavy,
-      choked up + chest, tight + lungs, oxygen + need|needs|more
+      choked up + chest, tight + lungs, oxygen + need|needs|more,
+      lungs + filling|full|burning|tight|water,
+      bubbling|bubbly|frothy + chest|breath|cough|sputum|lungs, leaning forward, tripod,
+      cough + blue|fit|attack, gulp|gulping + air, heaving + chest, breath + hurts|painful,
+      belly + sucking|heaving, grunting + $child, choking + phlegm|mucus, air hunger,
+      ribs|chest|tummy + in and out + hard|fast
     hint: $breathe, oxygen, air, $no-breath, mucus, sputum, rasping, airway, smoker, steroids
   chest-pain:
     near: [heart-problem]
@@ -99,7 +119,9 @@ complaints:
       $pain + left arm, $pain + jaw, heartburn, indigestion, chest, spray + tongue,
       $pain + radiating|spreading, $pain + down + arm, left arm + numb|tingling|heavy, cold sweat,
       $pain + between|under + breasts|breast, grey|gray|ashen + sweating|sweaty|clammy, aspirin,
-      spray|sprays + $pain
+      spray|sprays + $pain, chest + funny|wrong|uncomfortable|burning|numb|pinching|poking, ticker,
+      $pain + shoulder + sweating|breathless|left, arm + heavy + sweating, tightness,
+      rubbing|holding|clutching + left arm
     hint: clammy, sweaty|sweating, $chest, diaphoretic, radiating, jaw, stent, ashen
   heart-problem:
     near: [chest-pain]
@@ -114,7 +136,8 @@ complaints:
       skipping|skipped|missing beats
     likely: >-
       heart, cardiac, heartbeat, stent, bpm, ecg|ekg, chest + fluttering|pounding|thumping,
-      heart|triple|double|quadruple bypass
+      heart|triple|double|quadruple bypass, somersaults, butterflies + chest, flip flop|flopping,
+      ectopics, murmur, valve, cardiologist, cardioversion, atrial, svt
     hint: pulse, blood pressure
   diabetic:
     near: [sick-person]
@@ -131,7 +154,9 @@ complaints:
       bm + $number|low|high, shaky|shaking|trembling + sweating|sweaty + eaten|eat|meal|confused,
       missed|skipped + meal|lunch|breakfast|dinner, finger prick, thirsty + $urine,
       juice|lucozade|jellybeans + gave|give|giving, reading + low|high|hi|lo,
-      level|levels + $number|low|high, took|missed|gave + shot|injection|jab + eat|eaten|meal
+      level|levels + $number|low|high, took|missed|gave + shot|injection|jab + eat|eaten|meal,
+      levels + dropping|crashing|rising, libre, glucotabs|glucogel|hypostop, hyper,
+      low + shaky|sweaty|juice, ketotic, having low, $went low $end, running low|high $end
     hint: thirsty|thirst, shaky, sweaty + confused, juice, sweet, meter, strips, injection
   headache:
     near: [stroke, sick-person]
@@ -139,7 +164,7 @@ complaints:
       headache, migraine, head|temple|forehead|skull + $pain,
       head + splitting|pounding|banging|exploding|explode|bursting|burst|thumping|pressure|hammering|vice,
       thunderclap, $pain behind $eye, cephalgia, head + split|splitting + feels|like|going,
-      head + killing|throbbing|bursting|crushing|agony|blinding|tight, worst + head
+      head + killing|throbbing|bursting|crushing|agony|blinding|tight, worst + head, splitting head
     likely: >-
       aneurysm, clutching|holding head, light + hurts|sensitive, photophobia, stiff neck, aura,
       flashing lights, $pain + back of head, sinus, head + heavy
@@ -178,7 +203,12 @@ complaints:
       bad batch|pill|gear|hit, laced, relapsed|relapse, mouthful|swig|sip|gulp + $poison,
       too many|much + took|taken|drink|drinks, mixed + $pills|$drink,
       foil|spoon|pipe|baggie|paraphernalia + found|next|beside, bender,
-      shots + drinking|tequila|vodka
+      shots + drinking|tequila|vodka, meths|methylated, greening|greened|whitey,
+      $took + $number + of, took|taken + whole|lot|load|everything,
+      $child + $took + found|something, medicine cabinet|cupboard, under influence, out of tree,
+      off trolley, blackout drunk, inebriated, tipsy, k hole, comedown, gouching, fent,
+      wrong + $pills|injection, weed killer, rat killer, ant|roach|bug killer|spray + $took,
+      worming, skinful, few too many, three sheets, maggoted, munted
     hint: >-
       $pills, $poison, swallowed, drinking, needle, party, festival, rave, club, bottle, high, pub,
       dose, smoked, drinks
@@ -204,7 +234,9 @@ complaints:
       give|giving|given up + life, kill|killing everyone|people|someone, nervous breakdown,
       personality disorder, bpd|eupd|ocd, unalive, kms, out of mind,
       on edge + roof|building|cliff|platform, on tracks|railway + standing|sitting|lying|walking,
-      thoughts|thinking of|about dying|death|ending|harming|killing
+      thoughts|thinking of|about dying|death|ending|harming|killing, not want + carry|go + on,
+      cant carry on,
+      walk|step|jump|throw|lie + in front of + train|bus|traffic|lorry|truck + going|says|want|wants|threatening
     likely: >-
       anxiety|anxious, panic|panicking, agitated, aggressive, violent, hysterical, distraught,
       crisis, meltdown, off meds|medication, smashing + up|things|house|everything|place,
@@ -223,7 +255,14 @@ complaints:
       episode + having|manic|another, enough of life|everything|living, deranged, left note,
       note + found|left, smashing|banging|hitting + head + wall + keeps|autistic|control,
       cant control, harm + others|people|someone, wont + come down|out + roof|room|bridge,
-      talking + death|dying, done with life|everything, nothing + live for, disappear + want|wants
+      talking + death|dying, done with life|everything, nothing + live for, disappear + want|wants,
+      says|threatens|said + jump, flashbacks, in state, under skin + insects|bugs|crawling,
+      self harm, suicidal ideation, si, not see + future|way, burden,
+      bridge + standing|sitting|edge, rope + bought|ready|going, planning + die|death|end,
+      say|saying|said + goodbye, acting out, psych ward, mental hospital, overwhelmed,
+      cant stop + crying|screaming|shaking + anxious|scared|upset,
+      talking + nonsense|rubbish + aggressive|shouting|days, abnormal behaviour,
+      threatening + family|staff|people, $went + off + rails|deep, enough $end
     hint: >-
       dementia, confused, crying, sobbing, screaming, upset, stressed, autistic, shouting, mood,
       lonely, worthless, angry, rage, scared, therapist, counsellor, jump, note, mad, crazy, grief,
@@ -248,7 +287,11 @@ complaints:
       writhing + floor|ground, arching, vacant, smacking lips,
       lamotrigine|valproate|phenytoin|carbamazepine|diastat, started shaking,
       episode + limbs|shaking|stiff|eyes, limbs + going|shaking|moving|stiff,
-      shaking + like|badly|hard|over, shaking + cant through, convulsed, turn + shaking|stiff
+      shaking + like|badly|hard|over, shaking + cant through, convulsed, turn + shaking|stiff,
+      arms|legs|limbs + everywhere|flying|thrashing|jumping|kicking|twitching|stiff|shaking,
+      body + stiff|jumping|vibrating|trembling|locked,
+      shaking + $went|started|began + $blue|stiff|fell, convulsions, aura + epilepsy,
+      attack + shaking|jerking, eyes + flickering|fluttering|upward|twitching
     hint: >-
       shaking, trembling, tremor, drooling, stiff, episode, limbs, jolting, spasm, rigid, tongue,
       blank, staring
@@ -267,7 +310,7 @@ complaints:
       talking|speaking|sounds|sounding like drunk, use of + $side|arm|leg, words + coming out,
       arm + dropping|drifting|drifts|flops, $cant + remember|find|say|form + words|name,
       $side + gone|nothing|tingling|stopped|funny, facial weakness|palsy|asymmetry,
-      $cant grip|hold + hand|cup
+      $cant grip|hold + hand|cup, weakness|numbness + left|right, $face|arm not moving
     likely: >-
       $cant speak|talk, $cant move|lift|raise|feel|use arm|hand|leg, paralysed|paralyzed|paralysis,
       numb|numbness, droop|droopy, lopsided, gibberish, garbled, not making sense,
@@ -282,7 +325,12 @@ complaints:
       $cant + remember|recognise|recognize + suddenly|sudden|name|who,
       not know + called|who|where + sudden|suddenly, $face + $odd|different|wrong|stiff,
       mumbling + suddenly|staring, $cant + sentence|word, $cant walk|stand + sudden|suddenly,
-      arm + $cant work|working|move
+      arm + $cant work|working|move, veering|listing|tilting|leaning|falling + left|right|side,
+      hand|arm|leg + clumsy|heavy|funny|tingling|weak, clumsy, coordination,
+      $cant swallow + suddenly|drooling, $cant understand, mush, blind + one eye,
+      $cant write|read + suddenly, $cant answer|reply + properly, babbling, incoherent, word salad,
+      thick speech, $cant stand + dizzy|side, vision + half|side|gone|black, nonsense,
+      $eye|$face + lower|higher + other
     hint: >-
       confused, tingling, pins and needles, drooling|dribbling, blurred|blurry, balance, unsteady,
       mumbling, altered mental, words, speak, smile, face, weakness, staggering, clot, eyesight,
@@ -308,7 +356,10 @@ complaints:
       not $urine, not + passed + urine|water, $pain + out of control,
       feel|feels + unwell|off|grotty|ropey|faint|weak|yuck|horrid|miserable,
       sleeping + day|lot|more, off form, out of sorts, fading + weak, bad way, taken bad|ill, bug,
-      red + hot + $limb
+      red + hot + $limb, not + usual|normal + self, taken turn, turn for worse, no better, feverish,
+      achy, weary, feeble, drained, swollen + legs|ankles|feet, $urine + dark|cloudy|burning|burns,
+      wound + infected|smelly|oozing, parkinsons|alzheimers|ms|lupus,
+      low|high + potassium|sodium|iron|bp
     hint: $pain, pale, clammy, sweating, shaky, rash, lightheaded, wobbly, unsteady, dementia, frail, cough, worse, hiccups
   fever:
     near: [sick-person, child-fever, infectious-disease]
@@ -320,7 +371,7 @@ complaints:
   child-fever:
     near: [fever, sick-person]
     sure: $child + fever|feverish|febrile|temperature|temp|pyrexia, $child + burning up, $child + body hot, $child + hot to touch
-    likely: $child + hot|sick|ill|unwell|poorly
+    likely: $child + hot|sick|ill|unwell|poorly, $child + 38|39|40|41|101|102|103|104|105
   diarrhoea-vomiting:
     near: [sick-person, abdominal-pain]
     sure: >-
@@ -329,5 +380,9 @@ complaints:
     likely: queasy, feel|feels|feeling sick, dehydrated|dehydration, on toilet + night|day
   infectious-disease:
     near: [fever, sick-person]
-    sure: covid, coronavirus|corona, ebola, marburg, lassa, mers, sars, mpox|monkeypox, measles, meningitis, tuberculosis|tb, influenza, flu, contagious, infectious, quarantine, outbreak, pandemic, chickenpox, whooping, fever + travel|travelled|abroad|overseas|returned|trip
+    sure: >-
+      covid, coronavirus|corona, ebola, marburg, lassa, mers, sars, mpox|monkeypox, measles,
+      meningitis, tuberculosis|tb, influenza, flu, contagious, infectious, quarantine, outbreak,
+      pandemic, chickenpox, whooping, fever + travel|travelled|abroad|overseas|returned|trip,
+      fever + back|returned|arrived + from
     likely: fever + cough|rash, virus, tested positive, isolation|isolating, cholera, shingles, mumps, hepatitis, hiv|aids, rash + glass|fade|blanching, lost|loss + taste|smell

@@ -16,14 +16,15 @@ complaints:
       jiko|charcoal|brazier|generator|heater|stove|coal + windows|shut|slept|overnight|ventilation|unventilated,
       smell|smells + $chemical|gas|strong + dizzy|sick|headache|coughing,
       $chemical + cough|coughing|breathed|lungs|cloud, pulled|rescued|escaped + fire,
-      gas + on|stove|cooker|oven + left, engine|car|motor + garage + shut|closed|on|running
+      gas + on|stove|cooker|oven + left, engine|car|motor + garage + shut|closed|on|running,
+      smoke|gas|fume|chemical inhalation, lungful
     likely: >-
       gas, smoke, chlorine, ammonia, toxic, vapour, propane|lpg|methane, generator, charcoal,
       boiler|furnace|heater, everyone|everybody|family + headache|dizzy|drowsy|sleepy,
       $chemical + smell|skin|coughing, house|building fire, soot, co, sewer, fumigation,
       jiko|brazier, ventilation, exhaust, smoky|smokey, paint + smell|dizzy|closed,
       whole family|house + sick|ill|$vomit, sniffed|sniffing, aerosol, pepper spray|sprayed,
-      stinks|stench|odour
+      stinks|stench|odour, gases
     hint: smell, fire, $chemical
   hazmat:
     near: [inhalation, industrial]
@@ -65,7 +66,10 @@ complaints:
       $machine, $workplace, trapped, pinned, buried, trench, $limb + cut|chopped|torn|ripped off,
       severed, pallet, beam|girder, shaft, landslide, septic tank, stuck in lift|elevator,
       lost + finger|thumb|hand|arm|leg,
-      $limb + caught|trapped|mangled|crushed + work|belt|chain|blade
+      $limb + caught|trapped|mangled|crushed + work|belt|chain|blade,
+      pit|vat|tank|hopper|chute|sewer + fell|fallen|in|inside|trapped, slurry, quarry, rig,
+      dock + crushed, under + $vehicle + working|jack|fixing, high pressure + hose|injection,
+      wall|roof|ceiling|building + fell|fallen on
     hint: crushed, work, saw, plant, site, colleague, coworker, foreman, drill, welding, shift
   aircraft:
     near: [traffic, hazmat]
@@ -133,7 +137,11 @@ complaints:
       help + off|from + floor|toilet|ground, help + into|onto + chair|bed|car|house|wheelchair,
       need|needs|want|wants + someone|somebody + lift|pick, not strong enough,
       no|not injury|injuries|hurt|injured + $fell, cant + back + up|feet|bed, cant lift|pick up
-    likely: cant up, cant stand, need|needs hand|assistance|lifting, too heavy, help up|lifting, wheelchair, assist|assistance, lift
+    likely: >-
+      cant up, cant stand, need|needs hand|assistance|lifting, too heavy, help up|lifting,
+      wheelchair, assist|assistance, lift, slid|slipped down + bed|chair,
+      cant manage + lift|up|stairs, back on feet, help + stand|standing|move|moving, wedged,
+      bariatric
     hint: on floor, stuck, help
   unknown-problem:
     near: [unconscious, sick-person]
@@ -152,7 +160,7 @@ complaints:
       moaning|groaning|banging|thud + next|neighbour|upstairs|wall, no voice|verbal contact,
       worried about + neighbour|friend|mother|father|mum|dad,
       cant + hold|reach|contact + days|phone|since, found + $person + outside|street|park,
-      asleep or
+      asleep or, nobody|noone + answering|answer + door|phone
     likely: >-
       found on floor|ground, lying|laying + floor|ground, not moving, passerby, passer by,
       driving|drove|walking past|by, homeless, something wrong, check on, through window|letterbox,
@@ -163,5 +171,9 @@ complaints:
       $person + sitting|sat|leaning|slouched|sleeping|asleep + wall|bench|street|pavement|doorway|outside|road|bus|car,
       $person + not look right|well|good, lifeline|careline|telecare, not picking up + phone,
       not picking up, not turned|turn|shown|show up + work, cant in + door|house|flat,
-      door + locked + inside, missing person, collapsed + stranger|street|outside
-    hint: lying|laying, on ground|floor, help, emergency, hurry, stranger, ambulance
+      door + locked + inside, missing person, collapsed + stranger|street|outside,
+      think + person|someone|body + under|there|lying, not moved + hours|while|ages, shape + person,
+      cant tell + if|what, looks + like + someone|person + lying|hurt
+    hint: >-
+      lying|laying, on ground|floor, help, emergency, hurry, stranger, ambulance, $person, someone,
+      not know, wrong

@@ -44,10 +44,16 @@ complaints:
       set on + group|gang|youths|teenagers, woke + no clothes|underwear, touched + private|privates,
       fought, hurt|hurting + $partner, threw|thrown|throwing + brick|bottle|stone|rock|punch|chair,
       $partner + drinking|drunk|angry + hit|hurt|threatening, afraid|scared|frightened + $partner,
-      trying + kill|hurt|strangle, roughed, ambushed, pounced, hit in face
+      trying + kill|hurt|strangle, roughed, ambushed, pounced, hit in face,
+      went|came|come at|for with, $hit|attacked + spade|shovel|wrench|brick|rock|plank|cue,
+      snatched, knocked|thrown|pushed|dragged|wrestled ground|floor,
+      stole|stolen|took + bag|phone|wallet|purse, burglar|burglary|robber, invasion, spat, stalker,
+      grabbed + hair|throat|neck, bullied|bullies, gang, threatened + $blade|gun, not stop hitting,
+      hitting|kicking|beating + each|wife|mum|mom|child, interfered with, forced,
+      hit|hitting|kicked|kicking|hurt|hurting $end + heard|saw|keeps|shouting|$partner
     hint: >-
       hit, violent, police, threatened, argument, fist, bouncer, drunk + men|guys, stole|stolen,
-      quarrel, boyfriend, ex, bat, bully
+      quarrel, boyfriend, ex, bat, bully, neighbour, hit $end, shouting, screaming, next door
   bleeding:
     near: [injury]
     sure: >-
@@ -63,7 +69,9 @@ complaints:
       vomiting|coughing|spitting|throwing|puking up blood, vomiting|puking|passing|peeing blood,
       $limb + through + glass|window|pane, wound + deep|open|gaping|seeping,
       cut + $blade|razor|scissors|tin|can|saw|cooking|chopping,
-      soaked|soaking + red|dressing|bandage|towel, end|tip|top + off + finger|thumb
+      soaked|soaking + red|dressing|bandage|towel, end|tip|top + off + finger|thumb,
+      heavy|heavily|profuse|profusely|uncontrolled|internal|rectal|gi + $blood, barbed|razor wire,
+      blood + mouth|ear|wound|floor|bed|head|face
     likely: >-
       blood, bloody, cut, wound, sliced, stitches, black|tarry $stool, skin tear,
       stepped|stood|trod on glass|nail, through + glass|window + $limb, claret, warfarin|thinners,
@@ -71,7 +79,9 @@ complaints:
       needs + stitches|stitching, slash, flap + skin, oozing, sliced|chopped + finger|thumb,
       puddle + red, tooth + out|pulled + $blood,
       red + coughed|coughing|$vomit|soaked|pouring|everywhere|$urine|$stool, clots,
-      leaking + wound|leg|vein, open wound|cut, $body + split|opened|ripped|torn, hole in + $body
+      leaking + wound|leg|vein, open wound|cut, $body + split|opened|ripped|torn, hole in + $body,
+      puncture|punctured, ripped|tore|torn + open, nicked, shaving,
+      smashed|broken + glass|bottle|window + hand|foot|arm|stood|stepped
     hint: >-
       glass, bandage, towel, red, dressing, plaster, sharp, razor, scissors, vein, pouring,
       dripping
@@ -102,14 +112,19 @@ complaints:
       set himself|herself|themselves + fire|alight, water|tea|oil + hot + on|over,
       skin + coming|come|hanging off, bath|water|shower|drink|tea + too hot,
       hot + splashed|spilled|spilt|sprayed|spat|poured|landed,
-      coolant|radiator + blew|sprayed|burst
+      coolant|radiator + blew|sprayed|burst, touched|against + exhaust|muffler|silencer
     likely: >-
       fire, explosion|exploded, blister|blistered, blaze, bonfire|campfire, boiling,
       $chemical + skin|$limb, blast, blew up, molten, fireball, second|third degree,
       candle|matches|lighter, touched + $hot|exhaust|heater|grill, petrol|gasoline + fire|lit|threw,
       flash + face, sizzling|seared|scorched, hot + $body,
-      $body + fire|flame|heater|coals|grill|exhaust
-    hint: $hot, smoke, grill, cooker, hot, heater, raw, peeling, cooking
+      $body + fire|flame|heater|coals|grill|exhaust, fat|oil|grease + splashed|spat|splattered,
+      $fell|crawled|rolled|stepped|walked + fire|coals|embers|ashes, caught light, welding + skin,
+      $chemical + eating|stinging + skin, microwave + hot|exploded|spilled, hot water bottle,
+      rope|friction burn, brazier + fell
+    hint: >-
+      $hot, smoke, grill, cooker, hot, heater, raw, peeling, cooking, draining, pan, saucepan, pot,
+      spilled, splashed, poured
   eye:
     near: [injury]
     sure: >-
@@ -121,7 +136,9 @@ complaints:
       $eye + lost + sight|vision
     likely: >-
       $eye + $pain|swollen|red|watering|shut, blinded, cant see, $eye + cant see|open,
-      $eye + $pain|stuck|closed|open|sore|gritty|weeping|hot, contact|contacts + stuck
+      $eye + $pain|stuck|closed|open|sore|gritty|weeping|hot, contact|contacts + stuck,
+      welding|welder + $eye, sight + lost|losing|gone|blurred, lens, goggles,
+      $eye + $insect|$animal|finger|thumb|elbow|toy
     hint: $eye, vision, blind
   fall:
     near: [injury]
@@ -144,7 +161,11 @@ complaints:
       on floor + night|hours|since, spill + took|taken|nasty,
       down + stairs|steps + went|come|came|thrown,
       on floor|ground|carpet + bruise|hurt|hip|$pain|elderly, keeps falling,
-      ended up + floor|ground, knocked + off + feet|ladder|chair
+      ended up + floor|ground, knocked + off + feet|ladder|chair,
+      dropped + $number|ten|twenty|thirty|five|six + metres|meters|feet|floors,
+      climber|climbing + dropped|off|slipped, unwitnessed, lying + bottom + $height,
+      cant up + since|hours|night, $went + backwards|sideways|flat + floor|ground|head,
+      skidded + floor|ice, gave way + chair|step|floor|railing|knee
     hint: >-
       $height, on floor|ground, cant up, rug, kerb|curb, zimmer|walker, landed, slippery,
       bottom of stairs, hip, balance
@@ -172,7 +193,11 @@ complaints:
       outside|out|garden + night + cold|lying|found, red + hot + dry, boiling + day|outside|weather,
       house|flat|room + freezing|cold|boiling|stifling, stifling, winter, chilled, unheated, froze,
       icy|freezing|frozen + skin|hands|body|touch, heat + too|much|working,
-      cold + house|flat|room|hours, stuck|stranded|lost + snow|mountain|desert|bush|cold
+      cold + house|flat|room|hours, stuck|stranded|lost + snow|mountain|desert|bush|cold,
+      hot + collapsed|confused|fainted|dizzy|exhausted|cramps + march|run|running|training|field|outside|working|race,
+      hot + collapsed|fainted|confused, temperature|temp + 30|31|32|33|34|35|low,
+      cold + elderly|old|homeless|drowsy|slow, burning up + outside|sun|running, humidity,
+      wind chill, numb + cold
     hint: >-
       cold, hot, shivering, sunburn, dehydrated, summer, weather, degrees, shade, sunny, rain,
       mountain, ice
@@ -187,8 +212,10 @@ complaints:
       rod|rebar|spike|pole|railing|stake + through|sticking, throat + slit|cut,
       put|stuck|pulled|plunged + $blade, been cut|chopped + $partner|fight|gang, shots fired,
       opened fire, bullet|gunshot|knife|stab wound,
-      chibbed|juked|wetted|capped|blasted + gun|knife|gang, hunting accident
-    likely: $blade, puncture wound, pellet, shrapnel, sticking out of, weapon, chopped, skewered
+      chibbed|juked|wetted|capped|blasted + gun|knife|gang, hunting accident,
+      stuck|jabbed|cut|sliced + with + $blade
+    likely: >-
+      $blade, puncture wound, pellet, shrapnel, sticking out of, weapon, chopped, skewered, axed
   injury:
     near: [fracture, fall]
     sure: >-
@@ -203,7 +230,10 @@ complaints:
       $limb + stuck|twisted|bent|numb|black + after|since, ball|bat|stick|puck + $hit,
       collided|clashed + player|players, match|game|pitch|training|practice + down|hurt|injured,
       stubbed, winded + tackle|ball, ring + stuck, fishhook, nail + off|ripped,
-      pencil|bead|bean|pea + nose|ear
+      pencil|bead|bean|pea + nose|ear,
+      squashed|jammed|pinched|rammed|swung|trampled|stomped|bumped|banged + $body|wall|against,
+      fingernail|toenail, stuck + nose|ear, ribs, $limb + cant move|bend|straighten|use,
+      lost + tooth|teeth, collision + players|pitch, $limb + purple|blue|black|bruised|puffed
     hint: >-
       $limb, $hit, playing, cant walk, $body, landed, sport, ball, door, heavy, dropped, swelling
   fracture:
@@ -211,7 +241,10 @@ complaints:
     sure: >-
       fracture|fractured|fx, broke|broken|break|snapped|shattered|cracked|busted + $bone, bone + sticking|poking|through|showing|out|exposed, dislocated|dislocation, $limb + deformed|bent|angle|crooked|shape|dangling,
       $limb + wrong way, $limb + popped|pop out, out of socket|joint|place, nof, heard crack|snap
-    likely: broken, deformity
+    likely: >-
+      broken, deformity, $limb + banana|wonky|misshapen|floppy|twisted|shorter|dent,
+      kneecap|shoulder|elbow|hip|jaw + out|side|popped|slipped, bone, plaster cast,
+      crunch|crack + heard|felt
   sprain:
     near: [injury, fracture]
     sure: sprain|sprained, twisted|rolled|turned|wrenched|strained|tweaked + ankle|knee|wrist|foot, pulled|torn|tore|strained + muscle|hamstring|ligament|tendon|calf|groin, acl, achilles, went over on ankle, $cant put|bear weight
@@ -242,14 +275,18 @@ complaints:
       off $vehicle, wrapped + round|around + tree|pole,
       $hit + deer|roo|kangaroo|moose|tree|pole|barrier + driving|$vehicle|$road,
       two|three|multiple|several|multi|2|3 $vehicle, $hit + crossing, under $vehicle, doored,
-      write|written off, smash|wreck|shunt|bump + $road, bad|big|nasty smash|wreck
+      write|written off, smash|wreck|shunt|bump + $road, bad|big|nasty smash|wreck,
+      knock|knocked|ran|run|mowed + $person|cyclist|child|pedestrian + down|over, wing mirror,
+      $hit + pedestrian|cyclist
     likely: >-
       $vehicle + $hit|$road|tree|pole|fire, accident, wreck,
       cyclist|motorcyclist|biker|motorbike|motorcycle, overturned, guardrail,
       transport|transit|rail incident, whiplash,
       $vehicle + smoking|damaged|damage|wrecked|injured|hurt|trapped|hedge|fence|field|down|over,
       crossing + $vehicle, driving + $hit|lost|skidded|asleep, behind wheel,
-      $road + $hit|lying + $vehicle
+      $road + $hit|lying + $vehicle, reversing|reversed, overtaking, brakes,
+      tyre|tire + burst|blew|blowout, lamp post, central reservation, median, drunk|drink driver,
+      hit + while + crossing|cycling|riding, riding + $fell|off|$hit
     hint: >-
       $vehicle, $road, driving, seatbelt, helmet, bonnet, bumper, passenger, wheel, speeding,
       steering, dashboard
@@ -259,4 +296,5 @@ complaints:
       $vehicle + in|into|under $water,
       $vehicle + sinking|submerged|sank|sunk|floating|floodwater|flood|flooded|swept|underwater,
       drove|driven + into|in $water, $vehicle + filling + water, $vehicle + off bridge|pier|jetty,
-      in $vehicle + water coming|rising|filling, $vehicle + washed + off|away
+      in $vehicle + water coming|rising|filling, $vehicle + washed + off|away,
+      $vehicle + off|down + ramp|slipway|quay|dock

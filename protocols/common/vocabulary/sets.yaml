@@ -1,4 +1,4 @@
-# Groups of words that phrases name with "$". `$number` is built in.
+# Groups of words that phrases name with "$". `$number` and `$end` are built in.
 sets:
   fails: not, no, cant, wont, never, no fit|gree, not seem|appear|look, not seem|look like
   cant: cant, wont, not, no fit|gree, fail|failing, can hardly|barely|scarcely, hardly, barely
@@ -33,7 +33,7 @@ sets:
     under|below ribs, testicle, balls, scrotum, ovary, bladder
   chest: >-
     chest, sternum, breastbone, substernal, retrosternal, heart, left breast, across front,
-    rib cage, ribcage
+    rib cage, ribcage, boob, left tit, bosom
   head: head, skull, forehead, scalp, temple, noggin
   face: face, facial, mouth, lip|lips, smile, cheek, eyelid, jaw
   eye: eye|eyes, eyeball, eyelid, cornea, ocular, pupil, retina
@@ -72,7 +72,7 @@ sets:
     khat, dagga, ganja, bath salts, legal high, crack cocaine|pipe, laughing gas, nitrous, nangs,
     xylazine, tranq, suboxone, buprenorphine, dilaudid, hydrocodone, norco, crystal meth,
     mushrooms trip, molly, mephedrone, poppers, inhalant, codeine syrup, mandrax, whoonga, shabu,
-    kush, thc, speedball, downers, uppers
+    kush, thc, speedball, downers, uppers, xannies, benzos, blues, rohypnol, tina
   drink: >-
     alcohol, vodka, whisky|whiskey, gin, rum, beer, wine, booze, grog, liquor, tequila, cider, spirits,
     pints, moonshine, changaa, brew, brandy, goon
@@ -93,8 +93,10 @@ sets:
     lollipop, apple, carrot, popcorn, bone, fishbone, fishball, nut, peanut, gum, dinner, lunch, rice
   small-thing: coin, marble, toy, lego, bead, button, cap, lid, balloon, denture, something, object
   allergen: >-
-    nut, peanut, cashew, walnut, almond, shellfish, prawn, shrimp, crab, lobster, seafood, sesame, egg,
-    dairy, soy, kiwi, latex, penicillin, antibiotic, satay, hair dye, strawberry
+    nut, peanut, cashew, walnut, almond, shellfish, prawn, shrimp, crab, lobster, seafood, sesame,
+    egg, dairy, soy, kiwi, latex, penicillin, antibiotic, satay, hair dye, strawberry, oyster,
+    mussel, clam, squid, hazelnut, pistachio, pecan, gluten, wheat, mango, pineapple, avocado,
+    lentils, chickpeas, mustard, celery
   insect: >-
     bee, wasp, hornet, yellowjacket, yellow jacket, ant, insect, bug, jellyfish, bluebottle,
     stingray, stonefish, caterpillar, mosquito, mozzie, tick, horsefly, urchin, irukandji,
@@ -141,11 +143,13 @@ sets:
     belt sander, nail gun, stamping, hoist, jcb, skid steer, bobcat, plough|plow, rotavator,
     log splitter, woodchipper, turbine, piston, hydraulic, equipment
   workplace: >-
-    factory, warehouse, workshop, building|construction|work|job site, worksite, at work, farm, mine,
-    shipyard, foundry, sawmill, worker, workman, labourer, construction, demolition
+    factory, warehouse, workshop, building|construction|work|job site, worksite, at work, farm,
+    mine, shipyard, foundry, sawmill, worker, workman, labourer, construction, demolition, builder,
+    scaffolder, roofer, miner, mechanic
   blade: >-
-    knife|knives, blade, machete, panga, cutlass, parang, sword, dagger, axe, spear, arrow, screwdriver,
-    cleaver, box cutter, crossbow, bayonet
+    knife|knives, blade, machete, panga, cutlass, parang, sword, dagger, axe, spear, arrow,
+    screwdriver, cleaver, box cutter, crossbow, bayonet, scissors, shiv, shank, hatchet,
+    razor blade, ice pick, broken bottle
   hit: >-
     hit|hitting, struck|strike, bang|banged, bump|bumped, knock|knocked, smack|smacked, whack|whacked,
     bash|bashed, smash|smashed, crack|cracked, slam|slammed, clobbered, kick|kicked, blow, bonked, clash

@@ -1,6 +1,6 @@
 /** Joins the vocabulary's files into one, and reports each name that leads nowhere. */
 import type { Vocabulary } from '../schema/vocabulary';
-import { wordsOf } from '../search/words';
+import { isFiller } from '../search/words';
 import type { Sources } from './folder';
 import type { Place } from './source';
 
@@ -9,11 +9,11 @@ export function linkVocabulary({ library, own, cards }: Sources): Vocabulary {
   const whole: Vocabulary = {
     sets: {},
     complaints: {},
-    arrest: { always: [], unlessWell: [], well: [] },
+    arrest: { always: [], unlessWell: [], well: [], except: [] },
     idioms: [],
     ordinary: []
   };
-  const sets = new Set(['number', ...files.flatMap(({ data }) => Object.keys(data.sets))]);
+  const sets = new Set(['number', 'end', ...files.flatMap(({ data }) => Object.keys(data.sets))]);
   const ids = new Set(files.flatMap(({ data }) => Object.keys(data.complaints)));
 
   function checkComplaints(listed: string[], place: Place): void {
@@ -46,7 +46,7 @@ export function linkVocabulary({ library, own, cards }: Sources): Vocabulary {
         take(into[key], complaint[key], place.at('complaints', id, key));
       }
     }
-    for (const key of ['always', 'unlessWell', 'well'] as const) {
+    for (const key of ['always', 'unlessWell', 'well', 'except'] as const) {
       take(whole.arrest[key], data.arrest[key], place.at('arrest', key));
     }
     take(whole.idioms, data.idioms, place.at('idioms'));
@@ -58,12 +58,11 @@ export function linkVocabulary({ library, own, cards }: Sources): Vocabulary {
 
 /** Small words such as "the" are dropped from typed text, so no phrase can rest on one. */
 function unreadable(phrase: string): string | undefined {
-  const isDropped = (choice: string) => !choice.startsWith('$') && wordsOf(choice).length === 0;
   for (const side of phrase.split(' + ')) {
     const slots = side.split(' ').map((slot) => slot.split('|'));
-    const dropped = slots.find((slot) => slot.length > 1 && slot.some(isDropped))?.find(isDropped);
+    const dropped = slots.find((slot) => slot.length > 1 && slot.some(isFiller))?.find(isFiller);
     if (dropped) return `the search skips "${dropped}", so it cannot be a choice`;
-    if (slots.flat().every(isDropped)) return 'the search skips all of these words';
+    if (slots.flat().every(isFiller)) return 'the search skips all of these words';
   }
   return undefined;
 }

@@ -1,9 +1,10 @@
 /** Decides which matches stand: a phrase can be denied, or be part of a longer one. */
+import type { Meaning } from './indexing';
 import type { Match, Span } from './phrasebook';
 import type { Word } from './words';
 
 /** "Can't" and "won't" are not here: what someone cannot do is a finding. */
-const NEGATORS = ['no', 'not'];
+const NEGATORS = ['no', 'not', 'nothing', 'nobody'];
 
 /** A denial reaches over these and nothing else, so "not well, chest pain" needs no comma. */
 const BRIDGES =
@@ -21,17 +22,32 @@ export function isInside(match: Match<unknown>, others: Match<unknown>[]): boole
   );
 }
 
+/** A phrase that reaches beyond the spans is not within them: "not sure", "not sure if breathing". */
+export function isWithin({ spans }: Match<unknown>, outers: Span[]): boolean {
+  return spans.some((span) => outers.some((outer) => holds(outer, span)));
+}
+
+/** Only words spelt out in full may cancel others. */
+export function certain(matches: Match<Meaning>[], kind: Meaning['kind']): Match<Meaning>[] {
+  return matches.filter(({ meaning, trust }) => meaning.kind === kind && trust === 1);
+}
+
 export function touches(match: Match<unknown>, spans: Span[]): boolean {
   return match.spans.some((one) =>
     spans.some(({ start, end }) => one.start < end && start < one.end)
   );
 }
 
+/** "No pain, it's my back" pairs "pain" with "back" only by chance, so it denies nothing of the back. */
+export function isOneClause({ spans }: Match<unknown>, words: Word[]): boolean {
+  return new Set(spans.map(({ start }) => words[start]?.clause)).size === 1;
+}
+
 /**
  * The matches that follow a "no" or a "not", and any joined on with "or". A negator that is
  * part of a phrase, as in "not breathing" or "not sure", denies nothing.
  */
-export function denied<Meaning>(words: Word[], matches: Match<Meaning>[]): Set<Match<Meaning>> {
+export function denied(words: Word[], matches: Match<Meaning>[]): Set<Match<Meaning>> {
   const spans = matches.flatMap((match) => match.spans);
   const denials = new Set<Match<Meaning>>();
 
@@ -59,7 +75,7 @@ export function denied<Meaning>(words: Word[], matches: Match<Meaning>[]): Set<M
   });
 
   // "Her chest doesn't hurt" leaves no lone "chest" behind.
-  const gone = [...denials].flatMap((match) => match.spans);
+  const gone = [...denials].filter((match) => isOneClause(match, words)).flatMap((match) => match.spans);
   for (const match of matches) {
     if (match.spans.every((span) => gone.some((outer) => holds(outer, span)))) denials.add(match);
   }

@@ -35,21 +35,24 @@ export function* indexing({ cards, vocabulary }: Pack): Generator<void, Index> {
   }
   for (const [id, complaint] of Object.entries(complaints)) {
     const shares = sharesOf(id, complaint.near, cards);
-    const stems = (['sure', 'likely', 'hint'] as const).flatMap((strength) => {
+    const stems = new Set<string>();
+    for (const strength of ['sure', 'likely', 'hint'] as const) {
       const meaning = { kind: 'evidence', weight: WEIGHTS[strength], shares } as const;
-      return complaint[strength].flatMap((phrase) => phrases.add(phrase, meaning));
-    });
-    for (const stem of new Set(stems)) append(uses, stem, shares);
+      for (const phrase of complaint[strength]) {
+        for (const stem of phrases.add(phrase, meaning)) stems.add(stem);
+        yield;
+      }
+    }
+    for (const stem of stems) append(uses, stem, shares);
+  }
+  for (const kind of ['always', 'unlessWell', 'well', 'except', 'idiom'] as const) {
+    for (const phrase of (kind === 'idiom' ? idioms : arrest?.[kind]) ?? []) phrases.add(phrase, { kind });
     yield;
   }
-  for (const kind of ['always', 'unlessWell', 'well'] as const) {
-    for (const phrase of arrest?.[kind] ?? []) phrases.add(phrase, { kind });
+  for (const text of ordinary) {
+    for (const word of wordsOf(text)) phrases.lexicon.addOrdinary(word);
     yield;
   }
-  for (const phrase of idioms) phrases.add(phrase, { kind: 'idiom' });
-  yield;
-  for (const word of wordsOf(ordinary.join(' '))) phrases.lexicon.addOrdinary(word);
-  yield;
 
   for (const card of cards) {
     const shares = new Map([[card, 1]]);

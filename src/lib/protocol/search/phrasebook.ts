@@ -94,7 +94,9 @@ export class Phrasebook<Meaning> {
     const extend = (run: Run, slot: number, span: Span) => {
       const choices = run.slots[slot];
       if (!choices) return enter(run.name, span);
-      if (words[span.end]?.clause !== words[span.start]?.clause) return;
+      if (words[span.end]?.clause !== words[span.start]?.clause) {
+        return choices.includes('$end') ? extend(run, slot + 1, span) : undefined;
+      }
       for (const name of choices) {
         for (const { end, trust } of chart[span.end]?.get(name) ?? []) {
           extend(run, slot + 1, { start: span.start, end, trust: Math.min(trust, span.trust) });

@@ -6,19 +6,18 @@ export interface TypedWord extends Word {
   readings: Readings;
 }
 
-/** Far more than a caller says in one go. They keep a pasted page from stalling the screen. */
+/** Far more than a caller says in one go. It keeps a pasted page from stalling the screen. */
 const MOST_WORDS = 200;
-const LONGEST_WORD = 30;
 
 export function read(text: string, lexicon: Lexicon): TypedWord[] {
-  const words = wordsOf(text).filter((word) => word.text.length <= LONGEST_WORD);
+  const words = wordsOf(text);
   // The middle goes: the complaint comes first, and the latest news last.
   words.splice(MOST_WORDS / 2, words.length - MOST_WORDS);
 
   return words.flatMap((word, at) => {
     const isKnown = lexicon.knows(word.stem);
     const isBeingTyped =
-      at === words.length - 1 && word.text.length > 1 && text.toLowerCase().endsWith(word.text);
+      at === words.length - 1 && word.text.length > 1 && text.toLowerCase().endsWith(word.text.slice(-2));
 
     // "Car" may be on its way to "cardiac" when it is all there is, but not at a sentence's end.
     const mayGrow = isBeingTyped && (!isKnown || words.length === 1);

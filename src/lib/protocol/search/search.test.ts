@@ -117,6 +117,10 @@ describe('arrest wording', () => {
     ['she is not gasping', false],
     ['no breathing problems', false],
     ['no pain not breathing', true],
+    ['his arm has gone dead', false],
+    ['his arm went dead and now he is gasping', true],
+    ["I think she's gone", true],
+    ["I think she's gone into labour", false],
     ['not breat', true],
     ['gas', false]
   ])('in "%s" is %s', (text, arrest) => {

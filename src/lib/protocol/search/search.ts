@@ -1,11 +1,11 @@
 /** Finds cards from what the caller said. It suggests; the call-taker chooses. */
 import type { Card, Pack } from '../pack';
-import { denied, isInside, touches } from './context';
+import { suggestsArrest, withoutExceptions } from './arrest';
+import { certain, denied, isInside, isOneClause, isWithin, touches } from './context';
 import { indexing, WEIGHTS, type Index, type Meaning, type Shares } from './indexing';
 import { cardsNamed } from './names';
 import { append, type Match, type Span } from './phrasebook';
 import { read, type TypedWord } from './reading';
-import { BARELY_TYPED } from './spelling';
 
 export interface Found {
   /** Best first. */
@@ -20,6 +20,8 @@ const FURTHER = 0.5;
 const INSIDE = 0.15;
 /** More than hints add up to, and less than a misspelt "likely" phrase. */
 const FINDING = 3.5;
+/** A card with less than this share of the best card's score is noise. */
+const FAINTEST = 0.06;
 /** A lone word that more complaints than this use says nothing. */
 const MOST_USES = 8;
 
@@ -35,12 +37,9 @@ export function search(index: Index, text: string): Found {
   const words = read(text, index.phrases.lexicon);
   const all = index.phrases.find(words);
 
-  // A guess at a word must not cancel what is there for certain.
-  const idioms = all.filter(({ meaning, trust }) => meaning.kind === 'idiom' && trust === 1);
+  const idioms = certain(all, 'idiom');
   const idiomSpans = idioms.flatMap(({ spans }) => spans);
-  const matches = all.filter(
-    (match) => match.meaning.kind !== 'idiom' && !isWithinIdiom(match, idiomSpans)
-  );
+  const matches = withoutExceptions(all.filter((match) => !isWithin(match, idiomSpans)));
   const denials = denied(words, [...matches, ...idioms]);
   const standing = matches.filter((match) => !denials.has(match));
   const arrest = suggestsArrest(standing);
@@ -49,49 +48,30 @@ export function search(index: Index, text: string): Found {
   const add = (shares: Shares, amount: number) => {
     for (const [card, share] of shares) scores.set(card, (scores.get(card) ?? 0) + share * amount);
   };
-  const spent = [...idiomSpans, ...[...denials].flatMap(({ spans }) => spans)];
+  const ruledOut = [...denials].filter((match) => isOneClause(match, words));
+  const spent = [...idiomSpans, ...ruledOut.flatMap(({ spans }) => spans)];
   for (const [shares, amount] of looseEvidence(index, words, spent)) add(shares, amount);
   if (arrest) add(index.arrestCards, WEIGHTS.hint);
   // A denial outweighs a hint, but never a finding.
-  for (const [card, score] of scoresOf([...denials])) {
+  for (const [card, score] of scoresOf(ruledOut)) {
     if (score >= FINDING && (scores.get(card) ?? 0) < FINDING) scores.delete(card);
   }
 
   const { exactly, partly } = cardsNamed(text, index.cards);
   add(new Map(partly.map((card) => [card, 1])), WEIGHTS.likely);
-  const ranked = [...scores].filter(([, score]) => score > 0).sort((a, b) => b[1] - a[1]);
+  const least = FAINTEST * Math.max(...scores.values());
+  const ranked = [...scores].filter(([, score]) => score > least).sort((a, b) => b[1] - a[1]);
   return { cards: [...new Set([...exactly, ...ranked.map(([card]) => card)])], arrest };
 }
 
-/** A phrase that reaches beyond an idiom stands: "not sure" leaves "not sure if breathing". */
-function isWithinIdiom({ spans }: Match<Meaning>, idioms: Span[]): boolean {
-  return spans.some((span) =>
-    idioms.some(({ start, end }) => start <= span.start && span.end <= end)
-  );
-}
-
-function suggestsArrest(matches: Match<Meaning>[]): boolean {
-  const of = (kind: Meaning['kind']) =>
-    matches.filter(
-      ({ meaning, spans }) =>
-        meaning.kind === kind && spans.every(({ trust }) => trust > BARELY_TYPED)
-    );
-  if (of('always').length > 0) return true;
-
-  // Only what is said afterwards reassures: "he was talking and then collapsed" does not.
-  const startOf = ({ spans }: Match<Meaning>) => Math.max(...spans.map(({ start }) => start));
-  const well = of('well').filter((match) => match.trust === 1 && !isInside(match, matches));
-  return of('unlessWell').some((sign) => !well.some((one) => startOf(one) > startOf(sign)));
-}
-
 function scoresOf(matches: Match<Meaning>[]): Map<Card, number> {
-  const certain = matches.filter(
+  const longer = matches.filter(
     ({ meaning, trust }) => meaning.kind === 'evidence' && trust > 0.5
   );
   const byCard = new Map<Card, { match: Match<Meaning>; score: number }[]>();
   for (const match of matches) {
     if (match.meaning.kind !== 'evidence') continue;
-    const score = match.meaning.weight * match.trust * (isInside(match, certain) ? INSIDE : 1);
+    const score = match.meaning.weight * match.trust * (isInside(match, longer) ? INSIDE : 1);
     for (const [card, share] of match.meaning.shares) {
       append(byCard, card, { match, score: score * share });
     }

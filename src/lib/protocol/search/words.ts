@@ -15,10 +15,16 @@ const REWRITES: [RegExp, string][] = [
   [/\b(\d+)([a-z]+)/g, '$1 $2'],
   [/\b(will not|would ?no?t|willnae|wnt)\b/g, 'wont'],
   [/\b((is|are|ai|was|were|has|have|had|do|does|did)n(t|ae)|nt|no longer|non)\b/g, 'not'],
-  [/\b(can ?not|cnt|cannae?|could ?no?t|unable|not (been |being )?able|inability)\b/g, 'cant'],
-  [/\b(without|denie[sd]|denying|nil|neither|nae)\b/g, 'no'],
+  [/\b(can ?not|no ?(body|one) can|can (hardly|barely)|cnt|cannae?|could ?no?t|unable|not (been |being )?able|inability)\b/g, 'cant'],
+  // "Never hit his head" denies it. "Never had a fit before" does not.
+  [/\bnever\b(?! (ever|usually|normally|gets?|has|have|had|been|felt|seen|known|done))/g, 'not'],
+  [/\b(chest is|gone|went|lying|very|completely) still\b(?=\s*([,.;!?]|and\b|$))/g, '$1 motionless'],
+  [/\b(without|negative for|denie[sd]|denying|nil|neither|nae)\b/g, 'no'],
+  [/(?<=[a-z])ae(?=[a-z])/g, 'e'],
+  // An answer noted after its question: "Breathing? No".
+  [/\b([a-z]+) ?[?:=-] ?(no|none|nope)\b(?= ?([,.;!]|$))/g, 'not $1'],
   // "No, he is bleeding", typed with no comma.
-  [/\bno (?=(s?hes?|its?|im?|they|theyre|theres?)\b)/g, ', '],
+  [/\bno (?=(still|s?hes?|its?|im?|they|theyre|theres?)\b)/g, ', '],
   [/\ba (little |wee )?bit\b/g, ' ']
 ];
 
@@ -30,6 +36,11 @@ const FILLERS = new Set(
   still even also now completely totally fucking own dey don kena lah leh lor already`.split(/\s+/)
 );
 
+/** Anything longer is a key held down. */
+const LONGEST_WORD = 30;
+
+export const isFiller = (word: string) => FILLERS.has(word);
+
 export function wordsOf(text: string): Word[] {
   let plain = text.normalize('NFKD').toLowerCase();
   for (const [pattern, replacement] of REWRITES) plain = plain.replace(pattern, replacement);
@@ -38,7 +49,7 @@ export function wordsOf(text: string): Word[] {
     .split(/[,.;:!?()\n–—]| - |\bbut\b/)
     .flatMap((part, clause) =>
       (part.match(/[\p{L}\d]+/gu) ?? [])
-        .filter((word) => !FILLERS.has(word))
+        .filter((word) => !isFiller(word) && word.length <= LONGEST_WORD)
         .map((word) => ({ text: word, stem: stemOf(word), clause }))
     );
 }
@@ -48,7 +59,7 @@ const SHORT = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 
 /** Their stems mean something else: "SOB" is short of breath. */
 const WHOLE_WORDS = new Set(
-  'sobbing mugged labored laboured heating parking training painting aids bends runs'.split(' ')
+  'sobbing coding mugged labored laboured heating parking training painting aids bends runs'.split(' ')
 );
 
 /** Takes off plurals and tenses, and evens out British and American spelling. */

@@ -11,7 +11,7 @@
   const SUGGESTIONS = 3;
   const MATCHES = 6;
 
-  let { prompt = 'Pick the card for the main problem.' }: { prompt?: string } = $props();
+  let { prompt }: { prompt?: string } = $props();
 
   const screen = getScreen();
   const { call } = screen;
@@ -40,7 +40,8 @@
     <div class="cards">
       {#each cards as card (card.id)}
         <button class="row" class:best={isBest} onclick={() => choose(card)}>
-          <span class="caption figures">{card.id}</span>
+          <!-- Where a source numbers no cards, the id only repeats the title. -->
+          {#if /\d/.test(card.id)}<span class="caption figures">{card.id}</span>{/if}
           {card.title}
         </button>
       {/each}
@@ -49,8 +50,8 @@
 {/snippet}
 
 <Stage heading="Cards">
-  <div class="prompts">
-    <Speech {prompt} />
+  <div class="stack" class:layered={!prompt || !said.arrest}>
+    <Speech prompt={prompt ?? 'Pick the card for the main problem.'} />
     <ArrestPrompt isRaised={suggestsArrest} />
   </div>
   <input
@@ -76,12 +77,8 @@
 </Stage>
 
 <style>
-  /* One lies over the other, so the cards stay put when the arrest prompt appears. */
-  .prompts {
-    display: grid;
-  }
-
-  .prompts > :global(*) {
+  /* One lies over the other, so the cards stay put when typing raises the arrest prompt. */
+  .layered > :global(*) {
     grid-area: 1 / 1;
   }
 
