@@ -121,7 +121,7 @@ complaints:
       $body + fire|flame|heater|coals|grill|exhaust, fat|oil|grease + splashed|spat|splattered,
       $fell|crawled|rolled|stepped|walked + fire|coals|embers|ashes, caught light, welding + skin,
       $chemical + eating|stinging + skin, microwave + hot|exploded|spilled, hot water bottle,
-      rope|friction burn, brazier + fell
+      rope|friction burn, brazier + fell, acid
     hint: >-
       $hot, smoke, grill, cooker, hot, heater, raw, peeling, cooking, draining, pan, saucepan, pot,
       spilled, splashed, poured

@@ -30,7 +30,9 @@ const complaint = z.strictObject({
 export const vocabulary = z.strictObject({
   sets: z.record(slug, phrases).default({}),
   complaints: z.record(slug, complaint).default({}),
-  arrest: z.strictObject({ always: phrases, unlessWell: phrases, well: phrases, except: phrases }).prefault({}),
+  arrest: z
+    .strictObject({ always: phrases, unlessWell: phrases, well: phrases, except: phrases })
+    .prefault({}),
   /** Phrases whose words do not mean what they seem to: "fell asleep". */
   idioms: phrases,
   /** Words that are never taken for a misspelling. */

@@ -4,7 +4,8 @@ import type { Meaning } from './indexing';
 import type { Match } from './phrasebook';
 import { BARELY_TYPED } from './spelling';
 
-const isSign = ({ meaning }: Match<Meaning>) => meaning.kind === 'always' || meaning.kind === 'unlessWell';
+const isSign = ({ meaning }: Match<Meaning>) =>
+  meaning.kind === 'always' || meaning.kind === 'unlessWell';
 
 const startOf = ({ spans }: Match<Meaning>) => Math.max(...spans.map(({ start }) => start));
 

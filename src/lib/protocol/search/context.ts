@@ -75,7 +75,9 @@ export function denied(words: Word[], matches: Match<Meaning>[]): Set<Match<Mean
   });
 
   // "Her chest doesn't hurt" leaves no lone "chest" behind.
-  const gone = [...denials].filter((match) => isOneClause(match, words)).flatMap((match) => match.spans);
+  const gone = [...denials]
+    .filter((match) => isOneClause(match, words))
+    .flatMap((match) => match.spans);
   for (const match of matches) {
     if (match.spans.every((span) => gone.some((outer) => holds(outer, span)))) denials.add(match);
   }

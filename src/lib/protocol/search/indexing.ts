@@ -46,7 +46,8 @@ export function* indexing({ cards, vocabulary }: Pack): Generator<void, Index> {
     for (const stem of stems) append(uses, stem, shares);
   }
   for (const kind of ['always', 'unlessWell', 'well', 'except', 'idiom'] as const) {
-    for (const phrase of (kind === 'idiom' ? idioms : arrest?.[kind]) ?? []) phrases.add(phrase, { kind });
+    for (const phrase of (kind === 'idiom' ? idioms : arrest?.[kind]) ?? [])
+      phrases.add(phrase, { kind });
     yield;
   }
   for (const text of ordinary) {

@@ -91,7 +91,7 @@ export class Phrasebook<Meaning> {
       for (const run of this.#runsByFirst.get(name) ?? []) extend(run, 1, span);
     };
 
-    const extend = (run: Run, slot: number, span: Span) => {
+    const extend = (run: Run, slot: number, span: Span): void => {
       const choices = run.slots[slot];
       if (!choices) return enter(run.name, span);
       if (words[span.end]?.clause !== words[span.start]?.clause) {

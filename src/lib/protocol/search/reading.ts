@@ -17,7 +17,9 @@ export function read(text: string, lexicon: Lexicon): TypedWord[] {
   return words.flatMap((word, at) => {
     const isKnown = lexicon.knows(word.stem);
     const isBeingTyped =
-      at === words.length - 1 && word.text.length > 1 && text.toLowerCase().endsWith(word.text.slice(-2));
+      at === words.length - 1 &&
+      word.text.length > 1 &&
+      text.toLowerCase().endsWith(word.text.slice(-2));
 
     // "Car" may be on its way to "cardiac" when it is all there is, but not at a sentence's end.
     const mayGrow = isBeingTyped && (!isKnown || words.length === 1);

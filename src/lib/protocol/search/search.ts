@@ -65,9 +65,7 @@ export function search(index: Index, text: string): Found {
 }
 
 function scoresOf(matches: Match<Meaning>[]): Map<Card, number> {
-  const longer = matches.filter(
-    ({ meaning, trust }) => meaning.kind === 'evidence' && trust > 0.5
-  );
+  const longer = matches.filter(({ meaning, trust }) => meaning.kind === 'evidence' && trust > 0.5);
   const byCard = new Map<Card, { match: Match<Meaning>; score: number }[]>();
   for (const match of matches) {
     if (match.meaning.kind !== 'evidence') continue;

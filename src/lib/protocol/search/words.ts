@@ -15,10 +15,16 @@ const REWRITES: [RegExp, string][] = [
   [/\b(\d+)([a-z]+)/g, '$1 $2'],
   [/\b(will not|would ?no?t|willnae|wnt)\b/g, 'wont'],
   [/\b((is|are|ai|was|were|has|have|had|do|does|did)n(t|ae)|nt|no longer|non)\b/g, 'not'],
-  [/\b(can ?not|no ?(body|one) can|can (hardly|barely)|cnt|cannae?|could ?no?t|unable|not (been |being )?able|inability)\b/g, 'cant'],
+  [
+    /\b(can ?not|no ?(body|one) can|can (hardly|barely)|cnt|cannae?|could ?no?t|unable|not (been |being )?able|inability)\b/g,
+    'cant'
+  ],
   // "Never hit his head" denies it. "Never had a fit before" does not.
   [/\bnever\b(?! (ever|usually|normally|gets?|has|have|had|been|felt|seen|known|done))/g, 'not'],
-  [/\b(chest is|gone|went|lying|very|completely) still\b(?=\s*([,.;!?]|and\b|$))/g, '$1 motionless'],
+  [
+    /\b(chest is|gone|went|lying|very|completely) still\b(?=\s*([,.;!?]|and\b|$))/g,
+    '$1 motionless'
+  ],
   [/\b(without|negative for|denie[sd]|denying|nil|neither|nae)\b/g, 'no'],
   [/(?<=[a-z])ae(?=[a-z])/g, 'e'],
   // An answer noted after its question: "Breathing? No".
@@ -59,7 +65,9 @@ const SHORT = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 
 /** Their stems mean something else: "SOB" is short of breath. */
 const WHOLE_WORDS = new Set(
-  'sobbing coding mugged labored laboured heating parking training painting aids bends runs'.split(' ')
+  'sobbing coding mugged labored laboured heating parking training painting aids bends runs'.split(
+    ' '
+  )
 );
 
 /** Takes off plurals and tenses, and evens out British and American spelling. */
