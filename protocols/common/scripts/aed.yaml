@@ -27,6 +27,7 @@ steps:
       not-working: { label: It does not work, end: true }
   pads:
     say: Stick the *pads* on bare skin, *as their pictures show*. Check they are plugged in.
+    drawing: pads
     also:
       - id: front-and-back
         text: They *must not touch*. If need be, put one on the *back*.

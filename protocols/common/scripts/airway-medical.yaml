@@ -10,6 +10,7 @@ anytime:
 steps:
   side:
     say: Roll {him} *onto {his} side*, with the chin lifted and the mouth pointing down.
+    drawing: recovery-position
     also:
       - { id: left-side, text: 'Make it {his} *left* side.', when: { pregnant: yes } }
     prompt: Only if it is safe to go near.

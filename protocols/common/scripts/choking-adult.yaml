@@ -35,6 +35,7 @@ steps:
       worse: { label: Getting worse, to: back-blows, sets: { choking-voice: silent } }
   back-blows:
     say: Lean {him} *forward*. With the heel of your hand, give *5 hard blows* between the shoulder blades.
+    drawing: back-blows
     also:
       - { id: sit-up, text: 'If {he} is lying, *sit {him} up* first.' }
       - use-speaker
@@ -53,12 +54,14 @@ steps:
       - { to: thrusts }
   thrusts:
     say: From *behind*, put your fist *just above the belly button*. Grip it, and pull sharply *in and up*, *5 times*.
+    drawing: abdominal-thrusts
     prompt: Not in late pregnancy, or if the arms cannot reach round. Repeat blows and thrusts until it comes out.
     exits:
       stuck: { label: Still choking, to: back-blows }
       large: { label: Pregnant or too big, to: chest-thrusts, sets: { needs-chest-thrusts: yes } }
   chest-thrusts:
     say: From *behind*, put your fist on the *middle of the breastbone*. Grip it, and pull sharply *straight back*, *5 times*.
+    drawing: chest-thrusts
     also:
       - { id: under-arms, text: 'Reach *under the arms*. {He} can be sitting.' }
     prompt: Repeat blows and thrusts until it comes out.

@@ -35,6 +35,7 @@ steps:
       worse: { label: Getting worse, to: back-blows, sets: { choking-voice: silent } }
   back-blows:
     say: Lay the baby *face down* along your forearm and thigh, *head low*. Give *5 firm slaps* between the shoulder blades.
+    drawing: back-blows-infant
     also:
       - { id: support-jaw, text: 'Hold the *jaw*, not the throat.' }
       - { id: heel-of-hand, text: Use the *heel* of your hand. }
@@ -42,6 +43,7 @@ steps:
       stuck: { label: Still choking, to: chest-thrusts }
   chest-thrusts:
     say: Turn the baby *face up*, holding the head. Give *5 sharp pushes* on the breastbone, just below the nipples.
+    drawing: chest-thrusts-infant
     also:
       - { id: thrust-depth, text: '*Heel of one hand*, about *4 cm* deep.' }
       - { id: spare-the-belly, text: '*Never* press on the belly.' }

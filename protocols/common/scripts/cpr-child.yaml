@@ -58,6 +58,7 @@ steps:
       ready: { label: As flat as possible, to: hands }
   hands:
     say: Put the *heel of one hand* in the *middle of the chest*, between the nipples.
+    drawing: hands-child
     beat: '30:2'
     exits:
       placed: { label: Hand in place, to: method }
@@ -272,6 +273,7 @@ steps:
         milestone: breathing-returned
   recovered:
     say: '*Stop pushing.* Roll {him} *onto {his} side*, and watch every breath.'
+    drawing: recovery-position
     also:
       - report-breathing-change
       - { id: leave-pads-on, when: { aed-pads-on: yes } }

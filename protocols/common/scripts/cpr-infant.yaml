@@ -54,6 +54,7 @@ steps:
       refuses: { label: Will not do CPR, to: refused }
   hands:
     say: Put the *heel of one hand* on the breastbone, *just below the nipples*.
+    drawing: hands-infant
     also:
       - { id: two-thumbs, text: 'Or use *both thumbs*, with your hands around the chest.' }
     beat: '30:2'

@@ -5,7 +5,7 @@ import type { Condition } from './schema/condition';
 import type { fact } from './schema/fact';
 import type { departures, manifest } from './schema/pack';
 import type { page } from './schema/page';
-import type { milestone, route, script, step } from './schema/script';
+import type { drawing, milestone, route, script, step } from './schema/script';
 import type { Vocabulary } from './schema/vocabulary';
 
 export type { Condition };
@@ -16,6 +16,7 @@ export type Level = Manifest['levels'][number];
 export type AgeSpan = Manifest['ageGroups'][number];
 export type Departure = z.output<typeof departures>[number];
 export type Page = z.output<typeof page>;
+export type DrawingName = z.output<typeof drawing>;
 export type Milestone = z.output<typeof milestone>;
 
 export interface Line {

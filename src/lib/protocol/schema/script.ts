@@ -20,6 +20,19 @@ export const milestone = z.enum([
   'auto-injector-given'
 ]);
 
+export const drawing = z.enum([
+  'hands-adult',
+  'hands-child',
+  'hands-infant',
+  'pads',
+  'back-blows',
+  'abdominal-thrusts',
+  'chest-thrusts',
+  'back-blows-infant',
+  'chest-thrusts-infant',
+  'recovery-position'
+]);
+
 const target = {
   when: condition.optional(),
   /** A step of this script. With `script`, where to carry on when that script ends. */
@@ -55,6 +68,7 @@ export const step = z
     beat: z.enum(['continuous', '30:2', 'off']).optional(),
     timer: z.strictObject({ seconds: z.number().int().positive(), label: text }).optional(),
     tool: tool.optional(),
+    drawing: drawing.optional(),
     /** Hides the script's `anytime` exits on this step. */
     focus: z.boolean().default(false),
     exits,
