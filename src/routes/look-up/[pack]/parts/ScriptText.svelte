@@ -5,6 +5,7 @@
   import { scriptTopic } from '$lib/reference/contents';
   import { describeAges } from '$lib/reference/describe-condition';
   import { personIn, stepsInOrder } from '$lib/reference/script-reading';
+  import Drawing from '$lib/ui/drawings/Drawing.svelte';
   import Words from '$lib/ui/Words.svelte';
   import Lines from './Lines.svelte';
   import Section from './Section.svelte';
@@ -43,6 +44,7 @@
       <div class="stack">
         {#if step.say}<p class="say"><Words text={step.say} {person} /></p>{/if}
         <Lines {pack} lines={step.also} {person} />
+        {#if step.drawing}<Drawing name={step.drawing} />{/if}
         {#if step.prompt}<p class="quiet"><em><Words text={step.prompt} {person} /></em></p>{/if}
         {#if step.beat}<p class="caption">{BEATS[step.beat]}</p>{/if}
         {#if step.timer}
