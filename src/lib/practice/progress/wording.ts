@@ -1,0 +1,11 @@
+import type { AttemptKind } from './attempt';
+
+export const KIND_LABELS: Record<AttemptKind, string> = {
+  call: 'Practice call',
+  scene: 'On-scene drill',
+  compressions: 'Compressions'
+};
+
+export function percent(share: number): string {
+  return `${Math.round(share * 100)}%`;
+}
