@@ -14,20 +14,20 @@ export interface MotionSample {
 
 /** Time constants. Two band-pass stages leave the stroke, and little drift, harmonic or rebound. */
 const GRAVITY_MS = 1500;
-const DRIFT_MS = 320;
-const SMOOTHING_MS = 160;
+const DRIFT_MS = 200;
+const SMOOTHING_MS = 130;
 const STRENGTH_MS = 2500;
 
 /** A swing counts once it passes both this floor, in m/s², and this share of recent swings. */
-const NOISE_FLOOR = 0.13;
+const NOISE_FLOOR = 0.11;
 const SHARE_OF_STRENGTH = 0.25;
 
 /** A push comes straight back up. A slower rise is the filters settling after the last one. */
 const LONGEST_RISE_MS = 450;
 /** After a silence this long, the filters describe a phone that has since moved. */
 const SILENCE_MS = 500;
-/** A knock, or putting the phone down, is not yet a rhythm. */
-const SHORTEST_RUN = 3;
+/** How far apart the first two gaps of a run may be, as a ratio. */
+const UNEVENNESS = 1.4;
 
 class Smoother {
   #last?: { input: number; value: number };
@@ -73,13 +73,21 @@ function strokeFilter(): (sample: MotionSample, stepMs: number) => number {
   };
 }
 
+/** A knock, or putting the phone down, is not a rhythm. Three even swings are. */
+function isRhythm([first, second, third]: number[]): boolean {
+  if (first === undefined || second === undefined || third === undefined) return false;
+  const gaps = [second - first, third - second];
+  return Math.max(...gaps) <= Math.min(PAUSE_MS, Math.min(...gaps) * UNEVENNESS);
+}
+
 export class CompressionDetector {
   #filter = strokeFilter();
   #last?: { at: number; stroke: number };
   #strength = 0;
   #downAt = -Infinity;
   #roseAt = 0;
-  #run = { length: 0, lastAt: -Infinity, held: [] as number[] };
+  #confirmedAt = -Infinity;
+  #held: number[] = [];
 
   /** The times of the pushes that this sample confirms. The first three of a run come together. */
   feed(sample: MotionSample): number[] {
@@ -106,11 +114,13 @@ export class CompressionDetector {
   }
 
   #confirm(at: number): number[] {
-    if (at - this.#run.lastAt > PAUSE_MS) this.#run = { length: 0, lastAt: at, held: [] };
-    const run = this.#run;
-    run.length += 1;
-    run.lastAt = at;
-    run.held.push(at);
-    return run.length < SHORTEST_RUN ? [] : run.held.splice(0);
+    if (at - this.#confirmedAt <= PAUSE_MS) {
+      this.#confirmedAt = at;
+      return [at];
+    }
+    this.#held = [...this.#held.slice(-2), at];
+    if (!isRhythm(this.#held)) return [];
+    this.#confirmedAt = at;
+    return this.#held.splice(0);
   }
 }

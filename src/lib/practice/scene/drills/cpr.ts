@@ -28,7 +28,7 @@ export const CPR_DRILLS: Drill[] = [
         ],
         step: 'cpr-adult/position',
         also: ['send-for-aed'],
-        restsOn: 'send someone else'
+        restsOn: 'someone else'
       },
       {
         story: 'She runs off. You are about to place your hands.',
