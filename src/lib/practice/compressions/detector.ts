@@ -19,8 +19,8 @@ const SMOOTHING_MS = 130;
 const STRENGTH_MS = 2500;
 
 /** A swing counts once it passes both this floor, in m/s², and this share of recent swings. */
-const NOISE_FLOOR = 0.11;
-const SHARE_OF_STRENGTH = 0.25;
+const NOISE_FLOOR = 0.115;
+const SHARE_OF_STRENGTH = 0.3;
 
 /** A push comes straight back up. A slower rise is the filters settling after the last one. */
 const LONGEST_RISE_MS = 450;
