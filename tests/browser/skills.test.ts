@@ -54,18 +54,20 @@ test('the trainer says why it has no sensor, and with one finds the rate and the
   await taker.tap('Stop');
   await expect(figure(page, 'Average rate')).toHaveText(/^(109|110|111)$/);
   await expect(figure(page, 'Pauses')).toHaveText('1');
-  await expect(figure(page, 'Longest pause')).toHaveText(/^[89] s$/);
+  await expect(figure(page, 'Longest')).toHaveText(/^[89] s$/);
   await expect(page.getByText('Added to your training record')).toBeVisible();
   await open(page, 'Practise');
   await expect(page.getByRole('region', { name: 'Due next' })).toContainText('without the beat');
 });
 
 test("a round of taps leaves a real call's beat running", async ({ page, taker }) => {
+  await page.goto('/practise/compressions');
+  await open(page, 'Practise');
+  await open(page, 'Home');
   await taker.tap('New call', 'Not breathing', 'Adult');
   await expect(taker.beat).toBeVisible();
-  await page.goBack();
-  await open(page, /^Practise/);
-  await open(page, 'Compression trainer');
+  await page.evaluate(() => history.go(-3));
+  await expect(page.getByText('A beat is already running')).toBeVisible();
   await taker.tap('Start', 'Tap for each push', 'Stop');
 
   await expect(page.getByText('Too short to record')).toBeVisible();

@@ -37,10 +37,13 @@
     <p class="problem">Your progress cannot be read just now. You can still practise.</p>
   {/await}
 
-  <Door
-    href="/practise/record"
-    icon={ClipboardList}
-    title="Training record"
-    about="Kept on this device only"
-  />
+  <section class="stack">
+    <h2>So far</h2>
+    <Door
+      href="/practise/record"
+      icon={ClipboardList}
+      title="Training record"
+      about="Kept on this device only"
+    />
+  </section>
 </Page>

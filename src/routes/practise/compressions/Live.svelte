@@ -76,7 +76,9 @@
   }
 
   .pad {
-    min-height: 24dvh;
+    min-height: 22dvh;
+    /* A stray tap must not land on "Stop". */
+    margin-bottom: 12px;
     font-size: var(--large);
     touch-action: none;
   }

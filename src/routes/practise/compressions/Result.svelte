@@ -27,7 +27,7 @@
         Time: formatElapsed(rhythm.duration),
         Pushes: rhythm.pushes,
         Pauses: rhythm.pauses.length,
-        'Longest pause': rhythm.longestPause ? `${Math.round(rhythm.longestPause / 1000)} s` : '–'
+        Longest: rhythm.longestPause ? `${Math.round(rhythm.longestPause / 1000)} s` : '–'
       }}
     />
     <RatePlot {rhythm} height={160} />
