@@ -87,8 +87,11 @@ test('a missed drill quotes its script, comes back, is printed and can be cleare
   await expect(page.getByRole('blockquote')).toContainText('Do not touch the cord');
   await expectUsable(page);
 
-  await open(page, 'Script: Childbirth');
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('Childbirth');
+  const script = page.getByRole('link', { name: 'Script: Childbirth' });
+  await expect(script).toHaveAttribute('href', '/look-up/open-ises/scripts/childbirth');
+  // Leaving and coming back keeps the place.
+  await open(page, 'Drills');
+  await expect(page.getByRole('heading', { name: 'Bleeding' })).toBeVisible();
   await page.goBack();
   await taker.tap('Next', 'Tell her not to push', 'Finish');
   await expect(page.getByRole('heading', { name: '2 of 3 right' })).toBeVisible();
