@@ -2,12 +2,14 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { SvelteKitPWA } from '@vite-pwa/sveltekit';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
+import { cases } from './tools/cases-plugin.ts';
 import { packs } from './tools/packs-plugin.ts';
 
 export default defineConfig({
   build: { rolldownOptions: { checks: { pluginTimings: false } } },
   plugins: [
     packs('protocols', 'dist/packs.json'),
+    cases('protocols'),
     sveltekit(),
     SvelteKitPWA({
       strategies: 'injectManifest',

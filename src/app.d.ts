@@ -5,3 +5,8 @@ declare module 'virtual:packs' {
   })[];
   export default packs;
 }
+
+declare module 'virtual:cases' {
+  const cases: import('./lib/practice/call/schema').WrittenCase[];
+  export default cases;
+}

@@ -11,6 +11,9 @@ import { centre } from './centre.svelte';
 import { WRITER } from './ids';
 import { journal } from './journal.svelte';
 
+/** Where a call's taps are written. A practice call has its own, and so never reaches the journal. */
+export type CallStore = Pick<typeof journal, 'write'>;
+
 export class LiveCall {
   #state: CallState;
   #drafts: Record<string, string>;
@@ -22,7 +25,8 @@ export class LiveCall {
     readonly id: string,
     pack: Pack,
     events: CallEvent[] = [],
-    drafts: Record<string, string> = {}
+    drafts: Record<string, string> = {},
+    private readonly store: CallStore = journal
   ) {
     const last = inOrder(events).at(-1);
     this.#state = $state.raw(replay(pack, events));
@@ -52,7 +56,7 @@ export class LiveCall {
     const event = { ...stamp, at: Date.now(), elapsed: this.elapsed(), ...$state.snapshot(action) };
     this.#events.push(event);
     this.#state = apply(this.#state, event);
-    journal.write({ event, summary: summarise(this.id, this.#state, event.at) });
+    this.store.write({ event, summary: summarise(this.id, this.#state, event.at) });
   }
 
   /** Takes in what another device has added to this call. */
@@ -72,7 +76,7 @@ export class LiveCall {
     if (this.draft(field) === text) return;
     const { [field]: _, ...others } = this.#drafts;
     this.#drafts = text === undefined ? others : { ...others, [field]: text };
-    journal.write({ drafts: { call: this.id, fields: this.#drafts } });
+    this.store.write({ drafts: { call: this.id, fields: this.#drafts } });
   }
 
   /** Enters what was typed, so that it counts even if the call-taker has moved on. */

@@ -4,7 +4,7 @@
   import type { LiveCall } from '$lib/device/live-call.svelte';
   import BeatBar from '$lib/ui/BeatBar.svelte';
   import Unsaved from '$lib/ui/Unsaved.svelte';
-  import { untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import BottomBar from './BottomBar.svelte';
   import CurrentView from './CurrentView.svelte';
   import Details from './Details.svelte';
@@ -16,17 +16,21 @@
     call: LiveCall;
     onhold: () => void;
     onclosed: () => void;
+    title?: string;
+    /** Shown above everything else. Practice marks itself with it. */
+    banner?: Snippet;
   }
-  let { call, onhold, onclosed }: Props = $props();
+  let { call, onhold, onclosed, title = 'Call', banner }: Props = $props();
 
   const screen = setScreen(new Screen(untrack(() => call)));
   prepareSearch(screen.call.state.pack);
 </script>
 
-<svelte:head><title>Call · Stayline</title></svelte:head>
+<svelte:head><title>{title} · Stayline</title></svelte:head>
 
 <div class="call">
   <header>
+    {@render banner?.()}
     <TopBar {onhold} />
     <Unsaved />
     <LevelBand />
