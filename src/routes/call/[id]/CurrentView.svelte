@@ -33,6 +33,12 @@
   {#key view}<Tool host={view.host} onclose={() => screen.show({ name: 'step' })} />{/key}
 {:else if view.name === 'reference'}
   {#key view}<Reference page={view.page} />{/key}
+{:else if view.name === 'chart' && step.kind === 'script'}
+  {#await import('./views/Chart.svelte') then { default: Chart }}
+    <Chart />
+  {:catch}
+    <p class="panel problem" role="alert">The chart did not load. Tap Back to return to the call.</p>
+  {/await}
 {:else if view.name === 'cards'}
   <CardPicker />
 {:else if view.name === 'note'}

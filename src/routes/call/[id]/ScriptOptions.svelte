@@ -25,6 +25,7 @@
       Obvious or expected death
     </button>
   {/if}
+  <button class="aside" onclick={() => screen.show({ name: 'chart' })}>Chart</button>
 </div>
 
 <style>

@@ -11,7 +11,7 @@ import { MediaQuery } from 'svelte/reactivity';
 import { keep } from './tools/kept';
 
 export type View =
-  | { name: 'step' | 'cards' | 'note' | 'report' | 'level' | 'end' | 'more' | 'options' }
+  | { name: 'step' | 'cards' | 'note' | 'report' | 'level' | 'end' | 'more' | 'options' | 'chart' }
   | { name: 'correct'; fact: Fact }
   | { name: 'tool'; host: Host }
   | { name: 'reference'; page?: string };
