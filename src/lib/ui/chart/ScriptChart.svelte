@@ -70,10 +70,22 @@
   {actions}
 >
   <svg width={layout?.width} height={layout?.height} aria-hidden="true">
-    <marker id={marker} viewBox="0 0 10 10" refX="9" refY="5" markerWidth="6" markerHeight="6" orient="auto">
+    <marker
+      id={marker}
+      viewBox="0 0 10 10"
+      refX="9"
+      refY="5"
+      markerWidth="6"
+      markerHeight="6"
+      orient="auto"
+    >
       <path d="M0 0L10 5L0 10z" fill="currentColor" />
     </marker>
-    {#each layout?.paths ?? [] as d, at (at)}<path class="arrow" {d} marker-end="url(#{marker})" />{/each}
+    {#each layout?.paths ?? [] as d, at (at)}<path
+        class="arrow"
+        {d}
+        marker-end="url(#{marker})"
+      />{/each}
   </svg>
   {#each flow.boxes as box (box.id)}
     <div
@@ -101,7 +113,9 @@
         bind:offsetWidth={widths[id]}
         bind:offsetHeight={heights[id]}
       >
-        {label}<span class="unseen">: go to {flow.boxes.find((one) => one.id === to)?.caption}</span>
+        {label}<span class="unseen">
+          : go to {flow.boxes.find((one) => one.id === to)?.caption}
+        </span>
       </p>
     {/each}
   {/each}
@@ -142,5 +156,6 @@
     font-weight: 600;
     line-height: 1.2;
     text-align: center;
+    white-space: pre-line;
   }
 </style>

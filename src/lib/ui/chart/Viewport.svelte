@@ -23,7 +23,8 @@
   let sheet: HTMLElement;
   let scale = $state(1);
 
-  const fitting = () => Math.min(1, frame.clientWidth / size.width, frame.clientHeight / size.height);
+  const fitting = () =>
+    Math.min(1, frame.clientWidth / size.width, frame.clientHeight / size.height);
 
   const zoom: Zoom = (factor, about) => {
     const view = frame.getBoundingClientRect();
@@ -113,5 +114,6 @@
 
   .controls > :global(*) {
     flex: 1;
+    padding-inline: 0;
   }
 </style>

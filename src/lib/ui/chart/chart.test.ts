@@ -10,17 +10,21 @@ describe.each(readdirSync('protocols').filter((id) => id !== 'common'))('%s', (i
   const pack: Pack = bundledPack(id);
   const scripts = Object.values(pack.scripts);
 
-  test('every way out of a step is drawn once, and leads where the script says', () => {
+  test('every way out of a step is drawn, and leads where the script says', () => {
     for (const script of scripts) {
       const { boxes, arrows } = flowOf(pack, script);
       const drawn = (from: string) => [
         ...arrows.filter((arrow) => arrow.from === from).map(({ to }) => to),
-        ...(boxes.find((box) => box.id === from)?.jumps ?? []).map((jump) => jump.box ?? jump.script)
+        ...(boxes.find((box) => box.id === from)?.jumps ?? []).map(
+          (jump) => jump.box ?? jump.script
+        )
       ];
       const sources = Object.values(script.steps).map((step) => [step.id, waysOf(step)] as const);
       for (const [from, ways] of [...sources, [ANYTIME, script.anytime] as const]) {
-        const wanted = ways.map((way) => (way.arrest ? pack.arrest.script : (way.to ?? way.script)));
-        expect(drawn(from).sort(), `${script.id}.${from}`).toEqual(wanted.sort());
+        const wanted = ways.map((way) =>
+          way.arrest ? pack.arrest.script : (way.to ?? way.script)
+        );
+        expect(new Set(drawn(from)), `${script.id}.${from}`).toEqual(new Set(wanted));
       }
       const entered = new Set([START, ANYTIME, ...arrows.map(({ to }) => to)]);
       expect(boxes.filter((box) => !entered.has(box.id))).toEqual([]);

@@ -68,6 +68,13 @@ export function flowOf(pack: Pack, script: Script): Flow {
     return other.row > one.row && other.row - one.row <= LONGEST_ARROW;
   }
 
+  function addArrow(from: string, to: string, label: string) {
+    const id = `${from} ${to}`;
+    const twin = arrows.find((arrow) => arrow.id === id);
+    if (twin) twin.label += `\nor ${label}`;
+    else arrows.push({ id, from, to, label });
+  }
+
   /** Adds an arrow for each way that can have one, and returns the rest. */
   function connect(from: string, ways: Way[]): Jump[] {
     return ways.flatMap((way, at): Jump[] => {
@@ -77,11 +84,12 @@ export function flowOf(pack: Pack, script: Script): Flow {
       if (!way.to) return [{ label, place: title ?? 'End of script', script: other }];
 
       const detour = title ? `${label}: ${title}, then` : label;
-      if (!isNear(from, way.to)) {
-        return [{ label: detour, place: `Step ${numberOf(way.to)}`, box: way.to }];
-      }
-      arrows.push({ id: `${from} ${at}`, from, to: way.to, label: detour });
-      return [];
+      const jump = { label: detour, place: `Step ${numberOf(way.to)}`, box: way.to };
+      if (!isNear(from, way.to)) return [jump];
+
+      // Routes are tried in order, so their box lists them all and the arrows carry only numbers.
+      addArrow(from, way.to, way.label ? detour : `${at + 1}`);
+      return way.label ? [] : [jump];
     });
   }
 
@@ -92,13 +100,13 @@ export function flowOf(pack: Pack, script: Script): Flow {
       id: step.id,
       kind: isRouting ? 'routing' : 'step',
       caption: `Step ${numberOf(step.id)} · ${role}`,
-      text: step.say ?? step.prompt ?? 'The first that fits the answers so far is taken.',
+      text: step.say ?? step.prompt ?? 'The first that fits is taken.',
       jumps: connect(step.id, waysOf(step))
     };
   });
 
   const start: Box = { id: START, kind: 'signpost', caption: 'Start', text: '', jumps: [] };
-  if (script.start) arrows.unshift({ id: `${START} 0`, from: START, to: script.start, label: '' });
+  if (script.start) addArrow(START, script.start, '');
   if (script.anytime.length === 0) return { boxes: [start, ...boxes], arrows };
 
   const except = steps.filter(({ focus }) => focus).map(({ id }) => numberOf(id));
@@ -106,11 +114,20 @@ export function flowOf(pack: Pack, script: Script): Flow {
     id: ANYTIME,
     kind: 'signpost',
     caption: 'At any time',
-    text: except.length > 0 ? `From every step but ${except.join(', ')}.` : 'From every step.',
+    text: except.length > 0 ? `From every step but ${inRuns(except)}.` : 'From every step.',
     jumps: connect(ANYTIME, script.anytime)
   };
   start.jumps.push({ label: 'If things change', place: 'At any time', box: ANYTIME });
   return { boxes: [start, ...boxes, anytime], arrows };
+}
+
+/** "2, 20–26, 28" */
+function inRuns(numbers: number[]): string {
+  const firsts = numbers.filter((number) => !numbers.includes(number - 1));
+  const lasts = numbers.filter((number) => !numbers.includes(number + 1));
+  return firsts
+    .map((first, at) => (first === lasts[at] ? first : `${first}–${lasts[at]}`))
+    .join(', ');
 }
 
 export function waysOf(step: ScriptStep): Way[] {

@@ -37,7 +37,9 @@
   {#await import('./views/Chart.svelte') then { default: Chart }}
     <Chart />
   {:catch}
-    <p class="panel problem" role="alert">The chart did not load. Tap Back to return to the call.</p>
+    <p class="panel problem" role="alert">
+      The chart did not load. Tap Back to return to the call.
+    </p>
   {/await}
 {:else if view.name === 'cards'}
   <CardPicker />

@@ -10,9 +10,18 @@
 {#if step.kind === 'script'}
   <div>
     {#key step.script}
-      <ScriptChart pack={screen.call.state.pack} script={step.script} current={step.step.id} {person}>
+      <ScriptChart
+        pack={screen.call.state.pack}
+        script={step.script}
+        current={step.step.id}
+        {person}
+      >
         {#snippet actions()}
-          <button class="primary" aria-label="Return to the call" onclick={() => screen.show({ name: 'step' })}>
+          <button
+            class="primary"
+            aria-label="Return to the call"
+            onclick={() => screen.show({ name: 'step' })}
+          >
             Return
           </button>
         {/snippet}

@@ -45,7 +45,10 @@
         >
           {#snippet actions()}
             {#if !isWalking}
-              <button class="primary" onclick={() => show(standing ? trail : [walkFrom(pack, script)])}>
+              <button
+                class="primary"
+                onclick={() => show(standing ? trail : [walkFrom(pack, script)])}
+              >
                 Walk
               </button>
             {/if}

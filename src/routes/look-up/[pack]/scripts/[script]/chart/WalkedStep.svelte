@@ -39,7 +39,9 @@
   {@const { script, step, known, exits, anytime } = standing}
   <p class="caption">{[script.title, BEATS[walk.beat]].filter(Boolean).join(' · ')}</p>
   <div class="stack" class:spoken={step.say}>
-    <h2 tabindex="-1" {@attach takeFocus}><Words text={step.say ?? step.prompt ?? ''} {person} /></h2>
+    <h2 tabindex="-1" {@attach takeFocus}>
+      <Words text={step.say ?? step.prompt ?? ''} {person} />
+    </h2>
     {#each step.also as { id, text, when } (id)}
       {@const clause = !holds(when, known) && clauseOf(pack, when)}
       <p>
@@ -51,7 +53,7 @@
   {#if step.say && step.prompt}<p class="quiet"><Words text={step.prompt} {person} /></p>{/if}
   {#if step.timer}<p class="quiet">{step.timer.label}: after {step.timer.seconds} seconds.</p>{/if}
   {#if step.drawing}<Drawing name={step.drawing} />{/if}
-  {@render choices(exits, exits.length === 1)}
+  <div class="exits" class:pinned={step.drawing}>{@render choices(exits, exits.length === 1)}</div>
   {#if anytime.length > 0}
     <h3 class="caption">At any time</h3>
     <div class="pairs">{@render choices(anytime)}</div>
@@ -67,6 +69,20 @@
   h2 {
     font-weight: 400;
     line-height: 1.2;
+  }
+
+  .exits {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(40%, 1fr));
+    gap: var(--gap);
+  }
+
+  /* A drawing must not push the way on out of sight. */
+  .pinned {
+    position: sticky;
+    bottom: calc(-1 * var(--pad));
+    padding-block: 4px;
+    background: var(--surface);
   }
 
   .pairs {
