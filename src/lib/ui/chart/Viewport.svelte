@@ -113,7 +113,7 @@
   }
 
   .controls > :global(*) {
-    flex: 1;
-    padding-inline: 0;
+    flex: auto;
+    padding-inline: 8px;
   }
 </style>
