@@ -13,6 +13,8 @@
   import SyncSummary from '$lib/ui/SyncSummary.svelte';
   import { tapGuard } from '$lib/ui/tap-guard.svelte';
   import Unsaved from '$lib/ui/Unsaved.svelte';
+  import BookOpen from '@lucide/svelte/icons/book-open';
+  import GraduationCap from '@lucide/svelte/icons/graduation-cap';
   import HeartPulse from '@lucide/svelte/icons/heart-pulse';
   import History from '@lucide/svelte/icons/history';
   import Phone from '@lucide/svelte/icons/phone';
@@ -51,6 +53,10 @@
     if (call && !(await isLocked(`call ${call.id}`)) && !desk.call) await goto(`/call/${call.id}`);
   }
 
+  function startBeat() {
+    if (!desk.isBeating) metronome.start('home', metronome.mode ?? 'continuous');
+  }
+
   function newCall() {
     if (tapGuard.isUp) return;
     tapGuard.raise();
@@ -70,15 +76,11 @@
 
   <main class="stack">
     <button class="primary new" onclick={newCall}><Phone size={36} />New call</button>
-    <nav aria-label="Tools">
-      <a
-        class="button"
-        href="/metronome"
-        onclick={() => metronome.start('home', metronome.mode ?? 'continuous')}
-      >
-        <HeartPulse size={28} />CPR metronome
-      </a>
-      <a class="button" href="/history"><History size={28} />History</a>
+    <nav aria-label="Main">
+      <a class="button door" href="/look-up"><BookOpen size={28} />Look up</a>
+      <a class="button door" href="/practise"><GraduationCap size={28} />Practise</a>
+      <a class="button tool" href="/metronome" onclick={startBeat}><HeartPulse />CPR metronome</a>
+      <a class="button tool" href="/history"><History />History</a>
     </nav>
 
     <Unsaved />
@@ -135,7 +137,7 @@
 
   .new {
     gap: 16px;
-    min-height: clamp(128px, 28dvh, 280px);
+    min-height: clamp(112px, 22dvh, 260px);
     font-size: var(--speech);
   }
 
@@ -145,9 +147,15 @@
     gap: var(--pad);
   }
 
-  nav a {
+  .tool {
+    padding-inline: var(--gap);
+    border-color: var(--line);
+  }
+
+  .door {
+    font-size: var(--large);
     flex-direction: column;
-    min-height: 104px;
+    min-height: clamp(80px, 13dvh, 140px);
     text-align: center;
   }
 </style>

@@ -186,3 +186,28 @@ test('history finds a call by place, number, card or note', async ({ page, taker
     await expect(calls).toHaveText([/Café Road/]);
   }
 });
+
+test('an address that is typed before "Not breathing" reaches the report', async ({
+  page,
+  taker
+}) => {
+  await taker.tap('New call');
+  await page.getByRole('textbox', { name: 'Location' }).fill('Mill Road');
+  await taker.tap('Not breathing', 'Adult', 'Back', 'Report');
+  await expect(page.getByRole('region', { name: 'Short report' })).toContainText(
+    'Mill Road (not confirmed)'
+  );
+});
+
+test("the metronome on the home screen leads back to a call's CPR, and leaves its beat alone", async ({
+  page,
+  taker
+}) => {
+  await taker.tap('New call', 'Not breathing', 'Child');
+  await page.goBack();
+  await page.getByRole('link', { name: 'CPR metronome' }).click();
+  await expect(taker.words).toBeVisible();
+  await expect(taker.beat).toContainText('30:2');
+  await taker.end('Help sent');
+  await expect(taker.beat).toBeHidden();
+});

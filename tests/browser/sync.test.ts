@@ -106,8 +106,8 @@ test("an open call shows on another device as it goes, in the centre's time, and
   await other.tap('On their back');
   await expect(one.words).toContainText('heel of one hand');
   await other.end('Help sent');
-  await expect(one.page.getByText('Call ended: Help sent')).toBeVisible();
-  await expect(one.beat).toBeHidden();
+  await expect(one.page.getByRole('alert')).toContainText('Ended on another device');
+  await expect(one.beat).toBeVisible();
 });
 
 test('an administrator sets up the centre, adds a person and pairs a tablet, whose earlier calls then sync', async ({
@@ -239,6 +239,10 @@ test("a crew's phone gets the call that it is given, and no other", async ({ bro
   await desk.tap('Report', 'Ambulance 1');
   await expect(phone.page.getByRole('link', { name: /Mill Road/ })).toBeVisible();
   expect(await phone.stored('calls')).toMatchObject([{ location: 'Mill Road' }]);
+
+  await follow(phone, /Mill Road/);
+  await desk.tap('Ambulance 1');
+  await expect(phone.page.getByText('No longer your job')).toBeVisible();
 });
 
 test('a call on a pack version that only one device has can be read on the others', async ({

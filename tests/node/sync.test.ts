@@ -142,10 +142,11 @@ describe.each(DATABASES)('sync on $name', ({ fresh }) => {
     const reply = await phone.sync([
       note,
       { ...note, call: 'theirs' },
+      { ...note, seq: 7, kind: 'closed', outcome: 'sent' },
       { ...job, call: 'new', writer: 'crew' },
       { ...note, seq: 5, by: centre.session.person.id }
     ]);
-    expect([reply.stored, reply.setAside.length]).toEqual([['mine/4/crew'], 3]);
+    expect([reply.stored, reply.setAside.length]).toEqual([['mine/4/crew'], 4]);
     expect((await phone.sync([job])).stored, 'sent again after a restore').toEqual(['mine/3/w']);
     expect(reply.centre.people.filter(({ pin }) => pin)).toEqual([]);
 
@@ -153,7 +154,7 @@ describe.each(DATABASES)('sync on $name', ({ fresh }) => {
       { ...job, seq: 5, assigned: false },
       { ...mine[1], seq: 6 }
     ]);
-    expect((await phone.sync()).events).toEqual([]);
+    expect((await phone.sync()).events).toEqual([{ ...job, seq: 5, assigned: false }]);
   });
 });
 

@@ -114,9 +114,10 @@ complaints:
       chest + standing|sitting|bricks|brick|clamp|explode|exploding|bursting|caving|fire|stabbed|knife|squashed|constricted|odd|funny|trouble|problem,
       $pain + arm + jaw|neck|chest, heart + attach|squeezed|squeezing|gripping,
       $chest + crushing|tightening|squeezing|pressure|tight|heavy,
-      belt|band + tightening|tight + $chest|ribs
+      belt|band + tightening|tight + $chest|ribs, band|belt + round|around + ribs|$chest,
+      crushing|squeezing feeling|sensation
     likely: >-
-      $pain + left arm, $pain + jaw, heartburn, indigestion, chest, spray + tongue,
+      $pain + left arm, down|into + left arm, into jaw, $pain + jaw, heartburn, indigestion, chest, spray + tongue,
       $pain + radiating|spreading, $pain + down + arm, left arm + numb|tingling|heavy, cold sweat,
       $pain + between|under + breasts|breast, grey|gray|ashen + sweating|sweaty|clammy, aspirin,
       spray|sprays + $pain, chest + funny|wrong|uncomfortable|burning|numb|pinching|poking, ticker,
@@ -137,12 +138,13 @@ complaints:
     likely: >-
       heart, cardiac, heartbeat, stent, bpm, ecg|ekg, chest + fluttering|pounding|thumping,
       heart|triple|double|quadruple bypass, somersaults, butterflies + chest, flip flop|flopping,
-      ectopics, murmur, valve, cardiologist, cardioversion, atrial, svt
+      fluttering + skipping|racing, ectopics, murmur, valve, cardiologist, cardioversion, atrial, svt
     hint: pulse, blood pressure
   diabetic:
     near: [sick-person]
     sure: >-
       diabetic|diabetes, hypo, hypoglycemia|hypoglycemic, hyperglycemia|hyperglycemic, insulin,
+      insulin + ate|eat|eaten|meal|shaky,
       glucose, dka, ketoacidosis, ketones, glucagon, blood sugar, bgl|bsl|bg|cbg,
       sugar|sugars + low|high|level|dropped|dropping|crashed|crashing|down|up|reading|$number|disease|problem|patient|sickness,
       type 1|2|one|two, t1d|t2d|iddm|dm, metformin, glucometer|dexcom, mmol,

@@ -52,7 +52,8 @@ function move(pack: Pack, walk: Walk, course: Course, event: CallEvent): Walk | 
     case 'script-left':
       return leaveScript(walk);
     case 'script-resumed':
-      return walk.paused.length > 0 ? { ...walk, scripts: walk.paused, paused: [] } : undefined;
+      if (walk.paused.length === 0) return undefined;
+      return followAge(pack, { ...walk, scripts: walk.paused, paused: [] }, event);
     default:
       return undefined;
   }

@@ -132,6 +132,41 @@ describe('an arrest', () => {
     expect(one.step.script.number).toBe('I4');
   });
 
+  it('changes a paused script too', () => {
+    const one = call()
+      .tap({ kind: 'arrest' })
+      .tap({ kind: 'script-left' })
+      .answer({ age: '6 months' });
+    expect(one.tap({ kind: 'script-resumed' }).step.script.number).toBe('I4');
+  });
+
+  it('is Red the second time too, though the first was overruled', () => {
+    const one = call().tap({ kind: 'arrest' }).exit('already').exit('breathing').exit('steady');
+    expect(one.tap({ kind: 'level-set', level: 'Yellow', reason: 'Only a faint' }).level).toBe(
+      'Yellow'
+    );
+    expect(one.exit('stopped').level).toBe('Red');
+  });
+
+  it('tapped by mistake does not erase a level that was raised by hand', () => {
+    const one = chestPain().tap({ kind: 'level-set', level: 'Red', reason: 'Sounds very ill' });
+    expect(one.tap({ kind: 'arrest' }).back().level).toBe('Red');
+  });
+
+  it('keeps an address that was taken alongside when the call-taker goes back', () => {
+    const one = new TestCall(pack).tap({ kind: 'arrest' }).answer({ age: 60 }).exit('ready');
+    one.answer({ location: 'Mill Road' }).back();
+    expect([one.step.step.id, one.state.course.known('location')]).toEqual([
+      'position',
+      'Mill Road'
+    ]);
+    expect(
+      timelineOf(pack, one.events)
+        .slice(-3)
+        .map(({ undone }) => undone)
+    ).toEqual([true, false, false]);
+  });
+
   it('is undone whole by Back', () => {
     const one = chestPain();
     const { walk } = one.state;

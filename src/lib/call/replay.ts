@@ -82,15 +82,28 @@ function applyFitting(state: CallState, event: CallEvent): CallState {
   const next = advance(pack, walk, state.course, event);
   if (!next) return derive(pack, walk, trail, record(state, event));
 
-  // An arrest outranks a level that was set by hand before it.
-  const override =
-    next.arrest !== walk.arrest && event.kind === 'arrest' ? undefined : log.override;
+  // The address that is taken during a script is not a step of it, so "Back" leaves it alone.
+  if (event.kind === 'answered' && event.fact === 'location' && walk.scripts.length > 0) {
+    return derive(pack, next, withAnswer(trail, 'location', next), log);
+  }
+
+  // A new arrest outranks whatever a person overruled before it.
+  const isNewArrest =
+    next.arrest !== undefined && next.arrest !== walk.arrest && event.kind !== 'card-chosen';
+  const override = log.override && isNewArrest ? { ...log.override, overruled: [] } : log.override;
   const stepTo = (to: Walk) => derive(pack, to, { walk, earlier: trail }, { ...log, override });
   const moved = stepTo(next);
 
   const isCorrection = event.kind === 'answered' && Object.hasOwn(walk.answers, event.fact);
   const lost = isCorrection ? undefined : lostMatch(state, moved);
   return lost ? stepTo({ ...next, kept: [...next.kept, { ...lost, causes: [] }] }) : moved;
+}
+
+function withAnswer(trail: Trail | undefined, fact: string, from: Walk): Trail | undefined {
+  const answer = from.answers[fact];
+  if (!trail || !answer) return trail;
+  const walk = { ...trail.walk, answers: { ...trail.walk.answers, [fact]: answer } };
+  return { walk, earlier: withAnswer(trail.earlier, fact, from) };
 }
 
 /** Going forward never lowers the level, whatever the pack says. Only a stand-down may. */

@@ -29,3 +29,8 @@ export function sendAction(state: CallState): Extract<Action, { kind: 'sent' }> 
   if (isTooLow) return { kind: 'sent', level: pack.unsettled };
   return { kind: 'sent', level, response: priority?.response?.label };
 }
+
+/** The questions that are still to come could raise the level. */
+export function isProvisional({ pack, priority, course, log }: CallState): boolean {
+  return !course.finished && !log.closed && priority?.level !== pack.levels[0];
+}

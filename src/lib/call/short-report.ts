@@ -6,6 +6,7 @@ import { describePatient, findingsOf, typedAnswer, type Finding } from './findin
 import { formatElapsed, MILESTONE_LABELS } from './milestones';
 import type { CallState } from './replay';
 import { describeResponse } from './response';
+import { isProvisional } from './sending';
 import type { Match } from './triage';
 
 export interface ReportRow {
@@ -62,9 +63,8 @@ export function shortReport(state: CallState, clock?: (at: number) => string): R
   const cards = [...new Set([course.primary, ...course.cards])].flatMap((card) =>
     card ? cardName(card) : []
   );
-  const isProvisional = !course.finished && !log.closed && priority?.level !== pack.levels[0];
   const level =
-    priority && `${priority.level.name}${isProvisional ? ' so far' : ''} (${priority.code})`;
+    priority && `${priority.level.name}${isProvisional(state) ? ' so far' : ''} (${priority.code})`;
 
   const rows: [string, string | undefined][] = [
     ['Level', level ?? 'None yet'],

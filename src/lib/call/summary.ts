@@ -3,6 +3,7 @@ import type { Outcome } from './events';
 import { describePatient, findingsOf, typedAnswer } from './findings';
 import { OUTCOME_LABELS } from './outcomes';
 import type { CallState } from './replay';
+import { isProvisional } from './sending';
 
 /** A call's line in a list. It is only ever a cache of `replay`. */
 export interface CallSummary {
@@ -41,7 +42,10 @@ export function summarise(id: string, state: CallState, touchedAt: number): Call
     touchedAt,
     status: outcome ? 'closed' : log.held ? 'held' : 'open',
     outcome,
-    level: priority && { name: priority.level.name, tone: priority.level.tone },
+    level: priority && {
+      name: isProvisional(state) ? `${priority.level.name} so far` : priority.level.name,
+      tone: priority.level.tone
+    },
     complaint: course.primary?.title ?? typedAnswer(state, 'complaint'),
     location: typedAnswer(state, 'location'),
     patient: describePatient(state),

@@ -51,7 +51,7 @@ export function timelineOf(
     if (event.kind === 'back') {
       const taken = undoable.pop();
       if (taken) taken.undone = true;
-    } else if (state.trail !== before.trail) {
+    } else if (state.trail !== before.trail && state.trail?.walk === before.walk) {
       undoable.push(row);
     }
     return row;

@@ -13,8 +13,10 @@ export interface Drafts {
 }
 
 export interface ListedCall extends CallSummary {
-  /** The call's latest event came from another device. */
+  /** Nothing in the call was written on this device. */
   isRemote?: boolean;
+  /** It was this crew's job, and has been taken away. */
+  isWithdrawn?: boolean;
 }
 
 /** This device's standing with its server. There is one, or none before pairing. */

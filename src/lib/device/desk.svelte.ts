@@ -15,6 +15,11 @@ class Desk {
     return this.#call;
   }
 
+  /** The beat is this call's, and nothing else may start or stop it. */
+  get isBeating(): boolean {
+    return this.#call !== undefined && this.#call.state.walk.beat !== 'off';
+  }
+
   /** Waits for nothing: not the disk, not a lock, not the network. */
   start(pack: Pack): LiveCall {
     this.hold();
@@ -31,6 +36,7 @@ class Desk {
   /** With `takeOver`, another window that has the call gives it up. */
   async open(id: string, takeOver = false): Promise<Opening> {
     if (this.#call?.id === id) return 'open';
+    const before = this.#call;
     const release = await this.#lock(id, takeOver);
     if (!release) return 'elsewhere';
 
@@ -43,6 +49,11 @@ class Desk {
       release();
       return call ? 'closed' : 'missing';
     }
+    // A new call that began while the disk was slow keeps the desk.
+    if (this.#call && this.#call !== before) {
+      release();
+      return 'elsewhere';
+    }
     this.hold();
     if (call.state.log.held) call.record({ kind: 'resumed' });
     this.#call = call;
@@ -53,13 +64,11 @@ class Desk {
   /** Call when sync has brought new events for a call. */
   async refresh(id: string): Promise<void> {
     const stored = this.#call?.id === id ? await readCall(id).catch(() => undefined) : undefined;
-    if (!stored || this.#call?.id !== id) return;
-    this.#call.merge(stored.events);
-    // Ended on another device. Its screen takes it off the desk; with no screen, this does.
-    if (this.#call.state.log.closed && !location.pathname.endsWith(id)) this.clear();
+    if (stored && this.#call?.id === id) this.#call.merge(stored.events);
   }
 
   hold(): void {
+    this.#call?.keepLocation();
     if (this.#call && !this.#call.state.log.closed) this.#call.record({ kind: 'held' });
     this.clear();
   }

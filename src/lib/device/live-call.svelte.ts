@@ -102,8 +102,17 @@ export class LiveCall {
     }
   }
 
-  close(outcome: Outcome): void {
+  /** An address that is typed but not entered would reach no report and no crew. */
+  keepLocation(): void {
+    if (this.draft('location') && !this.#state.course.known('location')) this.keepDraft('location');
+  }
+
+  keepDrafts(): void {
     for (const field of Object.keys(this.#drafts)) this.keepDraft(field);
+  }
+
+  close(outcome: Outcome): void {
+    this.keepDrafts();
     if (outcome === 'sent' && !this.#state.log.sent) this.record(sendAction(this.#state));
     this.record({ kind: 'closed', outcome });
   }

@@ -2,6 +2,7 @@
 import { browser } from '$app/environment';
 import type { Workbox } from 'workbox-window';
 import { openCalls } from './calls';
+import { desk } from './desk.svelte';
 import { journal } from './journal.svelte';
 
 export type Copy = 'checking' | 'ready' | 'missing' | 'unsupported';
@@ -85,7 +86,7 @@ class Offline {
   async applyUpdate(): Promise<boolean> {
     await journal.flush();
     const { calls } = await openCalls();
-    if (calls.some(({ isRemote }) => !isRemote) || !journal.isEmpty) return false;
+    if (desk.call || calls.some(({ isRemote }) => !isRemote) || !journal.isEmpty) return false;
     this.#isUpdating = true;
     if (this.update === 'active') location.reload();
     else this.#worker?.messageSkipWaiting();

@@ -6,11 +6,11 @@
 
   let { call }: { call: ListedCall } = $props();
 
-  const status = $derived(
-    call.outcome
-      ? OUTCOME_LABELS[call.outcome]
-      : { open: 'Open', held: 'On hold', closed: 'Ended' }[call.status]
-  );
+  const status = $derived.by(() => {
+    if (call.isWithdrawn) return 'No longer your job';
+    if (call.outcome) return OUTCOME_LABELS[call.outcome];
+    return { open: 'Open', held: 'On hold', closed: 'Ended' }[call.status];
+  });
 </script>
 
 <a

@@ -7,7 +7,7 @@
 
 {#if metronome.mode}
   <BeatBar>
-    {#if desk.call && desk.call.state.walk.beat !== 'off'}
+    {#if desk.call && desk.isBeating}
       <a class="button" href="/call/{desk.call.id}">To call</a>
     {:else}
       <button onclick={() => metronome.stop()}>Stop</button>

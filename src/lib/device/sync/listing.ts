@@ -1,7 +1,9 @@
 /** Redoes the list line of each call that has new events from the server. */
+import type { CallEvent } from '../../call/events';
 import { inOrder, replay } from '../../call/replay';
 import { summarise } from '../../call/summary';
 import type { Pack } from '../../protocol/pack';
+import { centre } from '../centre.svelte';
 import { database, ofCall, type ListedCall } from '../database';
 import { isOwnWriter } from '../ids';
 import { pinnedPack } from '../packs';
@@ -39,7 +41,8 @@ export async function relist(onChanged: (call: string) => void): Promise<Set<str
         words: ''
       };
       const summary = pack ? summaryOrBare(bare, pack, all) : bare;
-      await calls.put({ ...summary, isRemote: !isOwnWriter(last.writer) });
+      const isRemote = !all.some(({ writer }) => isOwnWriter(writer));
+      await calls.put({ ...summary, isRemote, ...withdrawal(all) });
       if (!pack) return;
       if ((await database.packs.where({ hash: pack.hash }).count()) === 0)
         await database.packs.add(pack);
@@ -50,8 +53,16 @@ export async function relist(onChanged: (call: string) => void): Promise<Set<str
   return lacking;
 }
 
+/** The server sends a crew nothing more of a job that is taken away, so it must not look open. */
+function withdrawal(events: CallEvent[]): Partial<ListedCall> {
+  const { user } = centre;
+  const last = events.findLast((event) => event.kind === 'crew-set' && event.person === user?.id);
+  const isWithdrawn = user?.role === 'crew' && last?.kind === 'crew-set' && !last.assigned;
+  return isWithdrawn ? { status: 'closed', isWithdrawn } : {};
+}
+
 /** One call that this version cannot read must not keep the others off the list. */
-function summaryOrBare(bare: ListedCall, pack: Pack, events: Parameters<typeof replay>[1]) {
+function summaryOrBare(bare: ListedCall, pack: Pack, events: CallEvent[]) {
   try {
     return summarise(bare.id, replay(pack, events), bare.touchedAt);
   } catch {

@@ -1,7 +1,7 @@
 /** What goes to the server next, and what its reply changes. Only an acknowledgement clears an event. */
 import type { CallEvent } from '../../call/events';
 import { LIMITS, nameOf } from '../../sync/names';
-import type { SyncReply } from '../../sync/wire';
+import type { CentreInfo, SyncReply } from '../../sync/wire';
 import { keyOf, ofCall, queued, type DeviceDatabase, type Link } from '../database';
 
 /** Open calls first. Then the backlog, newest first, so an old call never looks open on its way. */
@@ -57,6 +57,9 @@ export function takeReply(
     const held = await events.bulkGet(pulled.map(keyOf));
     const fresh = pulled.filter((_, at) => !held[at]);
     await events.bulkPut(fresh);
+    // The server now has an event that it refused from this device, so it is worth another try.
+    const again = (await setAside.bulkGet(pulled.map(keyOf))).filter((row) => row !== undefined);
+    await outbox.bulkPut(again.map(({ call, seq, writer }) => ({ call, seq, writer, at: now })));
 
     const changed = new Set(fresh.map(({ call }) => call));
     const touched = [...new Set([...stored, ...fresh].map(({ call }) => call))];
@@ -69,7 +72,12 @@ export function takeReply(
       }))
     );
 
-    const { cursor, ahead, mark, centre = current.centre } = reply;
+    const { mark, centre = current.centre } = reply;
+    // A new role may see calls that the cursor has already passed.
+    const roleIn = (info?: CentreInfo) =>
+      info?.people.find(({ id }) => id === current.person)?.role;
+    const isNewRole = current.centre !== undefined && roleIn(centre) !== roleIn(current.centre);
+    const { cursor, ahead } = isNewRole ? { cursor: 0, ahead: 0 } : reply;
     const times = { syncedAt: now, clockOffset: reply.clock - now };
     await link.put({ ...current, turn: current.turn + 1, cursor, ahead, mark, centre, ...times });
     return true;

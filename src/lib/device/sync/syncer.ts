@@ -29,6 +29,7 @@ class Syncer {
   #isRunning = false;
   #isWanted = false;
   #hasWorker = false;
+  #turn = 0;
   #triedAt = -Infinity;
   /** Packs on their way in either direction. They travel beside the events, never ahead of them. */
   readonly #packs = new Set<string>();
@@ -79,6 +80,9 @@ class Syncer {
 
     const link = await database.link.get(1);
     centre.follow(link);
+    // Another tab, or the worker, has synced meanwhile, and may have pulled for this tab's call.
+    if (desk.call && link?.turn !== this.#turn + 1) await desk.refresh(desk.call.id);
+    this.#turn = link?.turn ?? 0;
     if (!link || !reply) return more;
 
     if (!this.#hasWorker) void installBackgroundSync().catch(() => undefined);
@@ -114,11 +118,16 @@ class Syncer {
   async #report(cause: unknown): Promise<void> {
     const isShutOut = cause instanceof Refused && cause.status === 401;
     syncStatus.problem = { message: (cause as Error).message, needsPairing: isShutOut };
+    // What the background worker pulled is listed even with no network.
+    await relist((call) => void desk.refresh(call));
     if (!isShutOut) return askForBackgroundSync();
 
     this.#transport.close();
     // A revoked device gives up what the server has. What the server lacks is never thrown away.
-    if (cause.code === 'revoked') await prune(database, Infinity);
+    if (cause.code !== 'revoked') return;
+    await prune(database, Infinity);
+    // If access comes back, so must the calls.
+    await database.link.update(1, { cursor: 0, ahead: 0 });
   }
 }
 

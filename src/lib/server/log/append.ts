@@ -6,7 +6,7 @@ import { packHash, type AnyEvent } from '../../sync/wire';
 import type { Database, Tables } from '../database/tables';
 import { write } from '../database/write';
 import { headOf, type Head } from './head';
-import { withinRights, type Source } from './rights';
+import { ownerOf, withinRights, type Source } from './rights';
 import { screen, type Sound, type Unsound } from './screen';
 
 export interface Appended {
@@ -97,7 +97,7 @@ async function index(transaction: Database, events: AnyEvent[], source: Source, 
   const calls = new Map<string, Tables['calls']>();
   for (const { call: id, kind } of events) {
     const closed = kind === 'closed' ? 1 : (calls.get(id)?.closed ?? 0);
-    calls.set(id, { id, closed, source: source.id, received_at: now });
+    calls.set(id, { id, closed, source: ownerOf(source), received_at: now });
   }
   await transaction
     .insertInto('calls')

@@ -27,12 +27,24 @@ export async function pull(database: Database, reader: Source, wanted: Wanted) {
     .where((is) => is.or([is('calls.closed', '=', 0), is('calls.received_at', '>=', since)]))
     .orderBy('events.position');
   if (crew) {
-    const jobs = database
-      .selectFrom('jobs')
-      .select('call')
-      .where('person', '=', crew)
-      .where('assigned', '=', 1);
-    visible = visible.where('events.call', 'in', jobs);
+    // Of a job that is taken away, the crew gets only the event that says so.
+    visible = visible.where(({ exists, selectFrom }) =>
+      exists(
+        selectFrom('jobs')
+          .select('jobs.call')
+          .where('jobs.person', '=', crew)
+          .whereRef('jobs.call', '=', 'events.call')
+          .where((is) =>
+            is.or([
+              is('jobs.assigned', '=', 1),
+              is.and([
+                is('jobs.seq', '=', is.ref('events.seq')),
+                is('events.body', 'like', '%"kind":"crew-set"%')
+              ])
+            ])
+          )
+      )
+    );
   }
 
   const found = await visible

@@ -1,6 +1,6 @@
 import type { Role } from '../../sync/accounts';
 import type { Database } from '../database/tables';
-import type { Sound, Unsound } from './screen';
+import { isKnownKind, type Sound, type Unsound } from './screen';
 
 /** Where events come from: a device, or an import. */
 export interface Source {
@@ -10,29 +10,37 @@ export interface Source {
   person?: { id: string; role: Role };
 }
 
-/** A crew's device may write, in its owner's name, to its own jobs and to calls that it began. */
+/** A person's calls stay theirs when their phone is paired again. */
+export function ownerOf(source: Source): string {
+  return source.person?.id ?? source.id;
+}
+
+/** In its owner's name, a crew's device may take calls of its own, and add notes to its jobs. */
 export async function withinRights(database: Database, source: Source, events: Sound[]) {
   const { person } = source;
   const refused: Unsound[] = [];
   if (person?.role !== 'crew' || events.length === 0) return { allowed: events, refused };
 
   // A job that has since been taken away still counts: the crew may have been out of range.
-  const foreign = await database
+  const others = await database
     .selectFrom('calls')
-    .select('id')
-    .where('id', 'in', [...new Set(events.map(({ event }) => event.call))])
-    .where('source', '!=', source.id)
-    .where(
-      'id',
-      'not in',
-      database.selectFrom('jobs').select('call').where('person', '=', person.id)
+    .leftJoin('jobs', (join) =>
+      join.onRef('jobs.call', '=', 'calls.id').on('jobs.person', '=', person.id)
     )
+    .select(['calls.id', 'jobs.person as crew'])
+    .where('calls.id', 'in', [...new Set(events.map(({ event }) => event.call))])
+    .where('calls.source', '!=', ownerOf(source))
     .execute();
 
   const allowed = events.filter((one) => {
     const { call, kind, by } = one.event;
+    const other = others.find(({ id }) => id === call);
     const reason =
-      (foreign.some(({ id }) => id === call) && "This call is not one of this crew's jobs.") ||
+      (other && !other.crew && "This call is not one of this crew's jobs.") ||
+      (other &&
+        kind !== 'noted' &&
+        isKnownKind(kind) &&
+        "A crew cannot change a call-taker's call.") ||
       (kind === 'crew-set' && 'A crew cannot give out jobs.') ||
       (by !== undefined && by !== person.id && "It names someone other than the device's owner.");
     if (reason) refused.push({ ...one, reason });

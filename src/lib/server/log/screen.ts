@@ -18,6 +18,10 @@ export interface Unsound {
 
 const KNOWN_KINDS = new Set<string>(action.options.map(({ shape }) => shape.kind.value));
 
+export function isKnownKind(kind: string): boolean {
+  return KNOWN_KINDS.has(kind);
+}
+
 export function screen(sent: unknown): Sound | Unsound {
   const name = claimedName(sent);
   let body: string;
@@ -32,7 +36,7 @@ export function screen(sent: unknown): Sound | Unsound {
 
   const envelope = anyEvent.safeParse(sent);
   // An event of an unknown kind is from a newer app. It is kept as it came.
-  const isKnown = envelope.success && KNOWN_KINDS.has(envelope.data.kind);
+  const isKnown = envelope.success && isKnownKind(envelope.data.kind);
   const [issue] = (isKnown ? action.safeParse(sent) : envelope).error?.issues ?? [];
   if (envelope.success && !issue) return { name, body, event: envelope.data };
   return { name, body, reason: `${issue?.path.join('.') || 'event'}: ${issue?.message}` };

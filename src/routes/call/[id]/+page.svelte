@@ -15,21 +15,15 @@
     untrack(() => void open(false));
   });
 
-  // Another device can end the call, or take it over and end it.
-  $effect(() => {
-    if (!call?.state.log.closed) return;
-    untrack(() => void leave(() => desk.clear(), `/history/${id}`));
-  });
-
   async function open(takeOver: boolean) {
     opening = await desk.open(id, takeOver).catch((cause: Error) => cause);
     if (opening === 'closed') await goto(`/history/${id}`, { replaceState: true });
   }
 
-  async function leave(letGo: () => void, to = '/') {
+  async function leave(letGo: () => void) {
     opening = undefined;
     letGo();
-    await goto(to, { replaceState: true });
+    await goto('/', { replaceState: true });
   }
 </script>
 

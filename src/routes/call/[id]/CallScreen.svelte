@@ -33,6 +33,11 @@
     {@render banner?.()}
     <TopBar {onhold} />
     <Unsaved />
+    {#if call.state.log.closed}
+      <p class="notice" role="alert">
+        Ended on another device. Carry on if the caller is still with you.
+      </p>
+    {/if}
     <LevelBand />
     {#if metronome.mode}<BeatBar />{/if}
   </header>
@@ -56,6 +61,13 @@
     height: 100dvh;
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
       env(safe-area-inset-left);
+  }
+
+  .notice {
+    padding: 6px var(--pad);
+    background: var(--ink);
+    color: var(--page);
+    font-size: var(--small);
   }
 
   .middle {

@@ -28,6 +28,7 @@
 
   function send() {
     tapGuard.raise();
+    call.keepLocation();
     call.record(sendAction(call.state));
   }
 </script>

@@ -52,6 +52,11 @@ export class Screen {
   show(view: View): void {
     tapGuard.raise();
     this.view = view;
+
+    const shown = view.name === 'step' ? this.step : view;
+    // Entered before the outcome is asked for, so that the level shown is the level saved.
+    if (view.name === 'end') this.call.keepDrafts();
+    else if (!('fact' in shown && shown.fact.id === 'location')) this.call.keepLocation();
   }
 }
 

@@ -26,6 +26,9 @@
   const nameOf = (person: string) => centre.colleague(person)?.name ?? 'Someone unknown here';
   const timeline = $derived(timelineOf(data.pack, events, nameOf));
   const call = $derived(replay(data.pack, events));
+  const isCrewsJob = $derived(
+    centre.user?.role === 'crew' && events.some(({ kind }) => kind === 'crew-set')
+  );
   const { opened, closed } = $derived(call.log);
 </script>
 
@@ -38,6 +41,10 @@
         <span class="quiet">
           {OUTCOME_LABELS[closed.outcome]}, after {formatElapsed(closed.elapsed)}
         </span>
+      {:else if isCrewsJob}
+        <strong>
+          {call.log.crews.includes(centre.user?.id ?? '') ? 'Your job' : 'No longer your job'}
+        </strong>
       {:else}
         <a class="button" href="/call/{page.params.id}">Still open: continue it here</a>
       {/if}
