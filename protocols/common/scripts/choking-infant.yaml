@@ -10,17 +10,29 @@ anytime:
 steps:
   begin:
     routes:
-      - { when: { awake: no, breathing: normal }, script: airway-medical, sets: { choking: yes } }
-      - { when: { awake: no }, arrest: true, sets: { choking: yes } }
+      - {
+          when: { awake: no, breathing: normal },
+          because: 'unresponsive, but breathing normally',
+          script: airway-medical,
+          sets: { choking: yes }
+        }
+      - { when: { awake: no }, because: 'unresponsive', arrest: true, sets: { choking: yes } }
       - {
           when: { awake: unknown, breathing: [abnormal, none] },
+          because: 'perhaps unresponsive, and not breathing normally',
           arrest: true,
           sets: { choking: yes }
         }
       - when: { any: [{ choking-voice: silent }, { breathing: none }, { choking-blue: yes }] }
+        because: silent, not breathing or turning blue
         to: back-blows
         sets: { choking: yes }
-      - { when: { choking-voice: [speaks, coughs] }, to: cough, sets: { choking: yes } }
+      - {
+          when: { choking-voice: [speaks, coughs] },
+          because: 'able to cry or cough',
+          to: cough,
+          sets: { choking: yes }
+        }
       - { to: check, sets: { choking: yes } }
   check:
     say: Can {he} *cry*, or *cough loudly*?

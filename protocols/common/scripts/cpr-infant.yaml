@@ -13,7 +13,7 @@ anytime:
 steps:
   begin:
     routes:
-      - { when: { unsafe-to-reach: no }, to: position }
+      - { when: { unsafe-to-reach: no }, because: the scene has been made safe, to: position }
       - when:
           any:
             - &live
@@ -25,6 +25,7 @@ steps:
             - &in-water { any: [{ water-place: [surface, under] }, { crash-hazards: water }] }
             - crash-hazards: fire
             - caller-safe: no
+        because: there is live current, fumes, a confined space, water, fire or other danger
         to: danger
         sets: { unsafe-to-reach: yes }
       - { to: position }

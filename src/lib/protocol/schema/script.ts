@@ -35,6 +35,8 @@ export const drawing = z.enum([
 
 const target = {
   when: condition.optional(),
+  /** The `when` in plain words, for whoever reads the script as a page or a chart. */
+  because: text.optional(),
   /** A step of this script. With `script`, where to carry on when that script ends. */
   to: slug.optional(),
   script: slug.optional(),

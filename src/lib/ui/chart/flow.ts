@@ -54,9 +54,9 @@ export function flowOf(pack: Pack, script: Script): Flow {
   const places = placesOf(script);
   const arrows: Arrow[] = [];
 
-  function labelOf({ label, when }: Way, at: number, count: number): string {
+  function labelOf({ label, when, because }: Way, at: number, count: number): string {
     const clause = clauseOf(pack, when);
-    const test = clause && sentenceOf(clause);
+    const test = because ?? (clause && sentenceOf(clause));
     if (label) return plainText(label, person) + (test ? ` (if ${test})` : '');
     if (count === 1) return 'Always';
     return `${at + 1}) ${test ? `If ${test}` : 'Otherwise'}`;

@@ -7,6 +7,7 @@
   import { sendingOf } from '$lib/call/sending';
   import { describeReason } from '$lib/call/short-report';
   import { hostsAtHand } from '$lib/call/tools/host';
+  import { afterPaint } from '$lib/device/after-paint';
   import { metronome } from '$lib/device/beat/metronome.svelte';
   import PackLabel from '$lib/ui/PackLabel.svelte';
   import RateStepper from '$lib/ui/RateStepper.svelte';
@@ -24,16 +25,24 @@
 
   const screen = getScreen();
   const { call } = screen;
-  const { pack, priority, log } = $derived(call.state);
-  const findings = $derived(findingsOf(call.state).toReversed());
+
+  // The next question is painted first. This panel follows a frame later.
+  let known = $state.raw(call.state);
+  $effect(() => {
+    const latest = call.state;
+    afterPaint(() => (known = latest));
+  });
+
+  const { pack, priority, log } = $derived(known);
+  const findings = $derived(findingsOf(known).toReversed());
   const causes = $derived(priority?.reasons.flatMap((reason) => reason.causes) ?? []);
-  const mentions = $derived(mentionsOnOffer(call.state));
-  const agencies = $derived(agenciesToNotify(call.state));
-  const scripts = $derived(scriptsOnOffer(call.state));
-  const prompts = $derived(linesOf(call.state, 'prompts'));
-  const notes = $derived(linesOf(call.state, 'notes'));
-  const hosts = $derived(hostsAtHand(call.state, screen.step, startedTimers(call)));
-  const response = $derived(sendingOf(call.state) === 'early' ? undefined : priority?.response);
+  const mentions = $derived(mentionsOnOffer(known));
+  const agencies = $derived(agenciesToNotify(known));
+  const scripts = $derived(scriptsOnOffer(known));
+  const prompts = $derived(linesOf(known, 'prompts'));
+  const notes = $derived(linesOf(known, 'notes'));
+  const hosts = $derived(hostsAtHand(known, screen.step, startedTimers(call)));
+  const response = $derived(sendingOf(known) === 'early' ? undefined : priority?.response);
 </script>
 
 <div class="details stack">

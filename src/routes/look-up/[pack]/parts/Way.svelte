@@ -29,13 +29,15 @@
 </script>
 
 <div>
-  <When clause={clauseOf(pack, way.when)} />
+  {#if !way.because}<When clause={clauseOf(pack, way.when)} />{/if}
   <svelte:element this={href ? 'a' : 'p'} class="way" class:button={href} {href}>
     <span>
-      {#if way.label}<Words text={way.label} {person} />{:else}{way.when
+      {#if way.label}<Words text={way.label} {person} />{:else if way.because}If {way.because}{:else}{way.when
           ? 'Then'
           : 'Otherwise'}{/if}
-      {#if way.sets}<span class="sets quiet">Records {describeSettings(pack, way.sets)}</span>{/if}
+      {#if way.sets && way.label}<span class="sets quiet">
+          Records {describeSettings(pack, way.sets)}
+        </span>{/if}
     </span>
     <strong>→ {place}</strong>
   </svelte:element>
