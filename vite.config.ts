@@ -6,7 +6,8 @@ import { cases } from './tools/cases-plugin.ts';
 import { packs } from './tools/packs-plugin.ts';
 
 export default defineConfig({
-  build: { rolldownOptions: { checks: { pluginTimings: false } } },
+  // The largest chunks are the packs, which are data. `npm run bench` holds the code to its size.
+  build: { chunkSizeWarningLimit: 1000, rolldownOptions: { checks: { pluginTimings: false } } },
   plugins: [
     packs('protocols', 'dist/packs.json'),
     cases('protocols'),

@@ -109,14 +109,18 @@ test('an update waits until no tab has a call, and old calls keep their own pack
   server = await startServer({ port: server.port, root: nextVersion(hash) });
   await (await context.newCDPSession(page)).send('Network.clearBrowserCache');
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-  await idle.tap('Update now');
-  await expect(idle.page.getByText('Not yet: a call is open')).toBeVisible();
+  const isWaiting = () =>
+    page.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null);
+  await expect.poll(isWaiting, { timeout: 30_000 }).toBe(true);
+  await expect(idle.page.getByRole('region', { name: 'Open calls' })).toContainText('Mill Road');
+  await expect(idle.button('Update now')).toBeHidden();
   await expect(taker.button('Update now')).toBeHidden();
 
   await taker.tap('Yes');
   await expect(taker.words).toContainText('can I call you back on');
   await taker.end('Cut off');
   expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+  await expect(idle.button('Update now')).toBeVisible();
   await Promise.all([page.waitForEvent('load'), taker.tap('Update now')]);
 
   await taker.tap('New call', 'Not known');
