@@ -24,6 +24,7 @@ export const test = base.extend({
       if (message.type() === 'error' && !isNetwork) errors.push(message.text());
     });
     await page.goto('/');
+    await page.getByRole('button', { name: 'New call' }).waitFor();
     await use(new CallTaker(page));
     expect(errors).toEqual([]);
   }
