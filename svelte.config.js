@@ -7,6 +7,8 @@ export default {
     adapter: adapter(),
     // One cached page stands in for every route offline, so its links must not be relative.
     paths: { relative: false },
+    // Offline, each file is a trip through the service worker.
+    inlineStyleThreshold: 12_000,
     csp: {
       mode: 'hash',
       directives: {

@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 import { cases } from './tools/cases-plugin.ts';
 import { chunks } from './tools/chunks.ts';
+import { icons } from './tools/icons.ts';
 import { packs } from './tools/packs-plugin.ts';
 
 export default defineConfig({
@@ -12,6 +13,7 @@ export default defineConfig({
   plugins: [
     packs('protocols', 'dist/packs.json'),
     cases('protocols'),
+    icons(),
     sveltekit(),
     chunks(),
     SvelteKitPWA({
@@ -47,6 +49,8 @@ export default defineConfig({
     testTimeout: 60_000,
     // Files share their modules, so each pack is compiled once for each worker.
     isolate: false,
-    maxWorkers: 2
+    maxWorkers: 2,
+    // The proofs make short-lived objects by the million. More room for them saves a quarter of the time.
+    execArgv: ['--max-semi-space-size=64']
   }
 });

@@ -58,8 +58,15 @@ function chunksOf(graph: Graph): Map<string, string> {
     const isShared = section === 'start' || section === 'call';
     for (const id of reach(sections.get(section))) {
       const isEntry = graph.getModuleInfo(id)?.isEntry;
-      if (!chunks.has(id) && !isEntry && (isShared || users.get(id) === 1)) chunks.set(id, section);
+      if (!chunks.has(id) && !isEntry && (isShared || users.get(id) === 1))
+        chunks.set(id, (section === 'start' && libraryOf(id)) || section);
     }
   }
   return chunks;
+}
+
+/** The two large libraries have files of their own, which are parsed side by side. */
+function libraryOf(id: string): string | undefined {
+  if (id.includes('/node_modules/dexie/')) return 'dexie';
+  return /\/node_modules\/(svelte|esm-env|clsx)\//.test(id) ? 'svelte' : undefined;
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { afterNavigate, goto, preloadCode } from '$app/navigation';
+  import { afterPaint } from '$lib/device/after-paint';
   import { metronome } from '$lib/device/beat/metronome.svelte';
   import { openCalls, type CallList } from '$lib/device/calls';
   import { centre } from '$lib/device/centre.svelte';
@@ -10,6 +11,7 @@
   import { currentPack } from '$lib/device/packs';
   import { newCall } from '$lib/ui/new-call';
   import PackLabel from '$lib/ui/PackLabel.svelte';
+  import PackProblem from '$lib/ui/PackProblem.svelte';
   import RunningBeat from '$lib/ui/RunningBeat.svelte';
   import SyncSummary from '$lib/ui/SyncSummary.svelte';
   import Unsaved from '$lib/ui/Unsaved.svelte';
@@ -29,23 +31,22 @@
   /** After this long, whoever opens the app more likely has a new caller than the old one. */
   const RESUME_WITHIN_MS = 30 * 60 * 1000;
 
-  let { data } = $props();
   let open = $state.raw<CallList>();
 
-  afterNavigate(async ({ type }) => {
+  // "New call" is painted first. Everything that reads the disk follows it.
+  afterNavigate(({ type }) => {
     void preloadCode('/call/next');
-    if (type === 'enter') await resumeAfterCrash();
+    if (type === 'enter') afterPaint(resumeAfterCrash);
   });
 
   $effect(() => {
     trackChanges();
-    void openCalls().then((list) => (open = list));
+    afterPaint(async () => (open = await openCalls()));
   });
 
   // The centre can change its pack while this screen is showing.
-  let pack = $derived(data.pack);
+  const pack = $derived(currentPack());
   const published = $derived(centre.standing?.info?.published);
-  $effect(() => void currentPack().then((latest) => (pack = latest)));
 
   async function resumeAfterCrash() {
     const call = (await openCalls()).calls.find(
@@ -71,6 +72,7 @@
 
   <main class="stack">
     <button class="primary new" onclick={() => newCall(pack)}><Phone size={36} />New call</button>
+    <PackProblem {pack} />
     {#if centre.hasUnits && !centre.isDispatching}
       {#await import('$lib/ui/dispatch/CrewHome.svelte') then { default: CrewHome }}<CrewHome
         />{/await}
@@ -117,10 +119,12 @@
   </main>
 
   <footer>
-    <PackLabel {pack} />
-    {#if published && published !== pack.hash}<p class="caption problem">
-        The centre's current version is not on this device yet.
-      </p>{/if}
+    {#await pack then loaded}
+      <PackLabel pack={loaded} />
+      {#if published && published !== loaded.hash}
+        <p class="caption problem">The centre's current version is not on this device yet.</p>
+      {/if}
+    {:catch}{/await}
   </footer>
 </div>
 

@@ -1,6 +1,7 @@
 <!-- How much is unsent, and when the last sync was. It never says "synced" on a guess. -->
 <script lang="ts">
   import { counted } from '$lib/basics/counts';
+  import { afterPaint } from '$lib/device/after-paint';
   import { centre } from '$lib/device/centre.svelte';
   import { trackChanges } from '$lib/device/changes.svelte';
   import { formatDateTime } from '$lib/device/clock';
@@ -12,7 +13,7 @@
 
   $effect(() => {
     trackChanges();
-    void syncStatus.refresh();
+    afterPaint(() => syncStatus.refresh());
   });
 
   const { unsent, problem } = $derived(syncStatus);

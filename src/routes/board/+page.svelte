@@ -7,6 +7,7 @@
   import DataAge from '$lib/ui/dispatch/DataAge.svelte';
   import DutyGate from '$lib/ui/DutyGate.svelte';
   import { newCall } from '$lib/ui/new-call';
+  import PackProblem from '$lib/ui/PackProblem.svelte';
   import RunningBeat from '$lib/ui/RunningBeat.svelte';
   import Unsaved from '$lib/ui/Unsaved.svelte';
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
@@ -14,11 +15,8 @@
   import { onMount } from 'svelte';
   import Panes from './Panes.svelte';
 
-  let { data } = $props();
-
   // The centre can change its pack while this screen is showing.
-  let pack = $derived(data.pack);
-  $effect(() => void currentPack().then((latest) => (pack = latest)));
+  const pack = $derived(currentPack());
 
   const { current, alerts } = $derived(board);
 
@@ -34,6 +32,7 @@
     <button class="primary" onclick={() => newCall(pack, '/board')}><Phone />New call</button>
   </header>
   <main>
+    <PackProblem {pack} />
     <Unsaved />
     <RunningBeat />
     <div class="cluster">

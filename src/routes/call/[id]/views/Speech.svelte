@@ -39,7 +39,7 @@
 {/if}
 {#if prompt}
   <div class="prompt" class:alone={isAlone}>
-    <Info size={20} aria-label="For you, not the caller" aria-hidden="false" role="img" />
+    <span role="img" aria-label="For you, not the caller"><Info size={20} /></span>
     <svelte:element this={isAlone ? 'h2' : 'p'} id={isAlone ? 'words' : undefined} tabindex="-1">
       {@render words(prompt)}
     </svelte:element>
@@ -67,6 +67,10 @@
     display: flex;
     gap: var(--gap);
     color: var(--quiet);
+  }
+
+  [role='img'] {
+    display: flex;
   }
 
   .alone {
