@@ -1,4 +1,4 @@
-<!-- The main area. It is keyed by what it shows, so nothing typed or ticked outlives its step. -->
+<!-- The main area. Each view is keyed by what it shows, so nothing typed or ticked outlives its step. -->
 <script lang="ts">
   import type { Step } from '$lib/call/next-step';
   import { cardName } from '$lib/protocol/card-name';
@@ -59,15 +59,15 @@
   <SetLevel />
 {:else if view.name === 'end'}
   <EndCall {onclosed} />
+{:else if step.kind === 'ask'}
+  <Question
+    fact={step.fact}
+    heading={step.card ? cardName(step.card) : 'Every call'}
+    progress={step.progress}
+  />
 {:else}
   {#key keyOf(step)}
-    {#if step.kind === 'ask'}
-      <Question
-        fact={step.fact}
-        heading={step.card ? cardName(step.card) : 'Every call'}
-        progress={step.progress}
-      />
-    {:else if step.kind === 'confirm'}
+    {#if step.kind === 'confirm'}
       <ReadBack fact={step.fact} progress={step.progress} />
     {:else if step.kind === 'choose'}
       <CardPicker prompt={step.prompt} />

@@ -40,6 +40,11 @@
     if (!choice || !hasKeys || isTyping || !isPlain) return;
     // Otherwise the digit would land in the next question's field.
     event.preventDefault();
+    press(choice);
+  }
+
+  /** A button can outlive its question, and a key is not stopped by the guard over the screen. */
+  function press(choice: Choice) {
     if (!tapGuard.isUp) choice.choose();
   }
 </script>
@@ -47,16 +52,16 @@
 <svelte:window {onkeydown} />
 
 <div role="group" aria-label="Answers" style:--phone={phoneColumns} style:--wide={columns}>
-  {#each choices as { label, choose, primary, current }, at (at)}
+  {#each choices as choice, at (at)}
     <button
       type="button"
-      class:primary
-      aria-current={current}
+      class:primary={choice.primary}
+      aria-current={choice.current}
       aria-keyshortcuts={hasKeys ? String(at + 1) : undefined}
       data-key={hasKeys ? at + 1 : undefined}
-      onclick={choose}
+      onclick={() => press(choice)}
     >
-      <Label text={label} />
+      <Label text={choice.label} />
     </button>
   {/each}
 </div>

@@ -1,3 +1,4 @@
+<!-- From one question to the next, the frame and the buttons stay. All that holds state is made anew. -->
 <script lang="ts">
   import type { Progress } from '$lib/call/next-step';
   import { minuteOfDay } from '$lib/device/clock';
@@ -32,10 +33,10 @@
     call.draft(fact.id) ?? (fact.type === 'text' && typeof given === 'string' ? given : '')
   );
   const host = $derived(fact.tool && !onanswer ? { tool: fact.tool, fact } : undefined);
-  let problem = $state('');
+  const id = $derived(fact.id);
+  let problem = $derived(id && '');
 
   function answer(value: Value) {
-    const { id } = fact;
     call.setDraft(id, undefined);
     if (onanswer) onanswer(value);
     else screen.act({ kind: 'answered', fact: id, value });
@@ -70,7 +71,7 @@
   });
 </script>
 
-<Stage {heading} {progress}>
+<Stage {heading} {progress} step={id}>
   {@const prompt = fact.prompt ?? (fact.ask ? undefined : fact.label)}
   <WithTool {host} at={fact.id}>
     <Speech {lead} say={fact.ask} prompt={isTyped && fact.ask ? undefined : prompt} />
@@ -83,7 +84,11 @@
 
   {#snippet actions()}
     {#if fact.type === 'several'}
-      <Checklist {fact} given={Array.isArray(given) ? given : []} onanswer={answer} />
+      {#key id}<Checklist
+          {fact}
+          given={Array.isArray(given) ? given : []}
+          onanswer={answer}
+        />{/key}
     {:else}
       <Answers {choices} hasKeys={!isTyped} />
     {/if}

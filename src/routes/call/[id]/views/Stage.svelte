@@ -8,14 +8,17 @@
   interface Props {
     heading: string;
     progress?: Progress;
+    /** When this changes, what there is to read is made anew and takes the focus. */
+    step?: string;
     children: Snippet;
     actions?: Snippet;
   }
-  let { heading, progress, children, actions }: Props = $props();
+  let { heading, progress, step, children, actions }: Props = $props();
   const screen = getScreen();
 
   /** Focus goes to the field, or else to the words, so a screen reader reads each new step. */
   function takeFocus(stage: HTMLElement) {
+    void step;
     const find = (selector: string) => stage.querySelector<HTMLElement>(selector);
     const target = find('[data-focus]') ?? find('h2[tabindex]') ?? find('.read');
     const focus = () => target?.focus({ preventScroll: true });
@@ -26,15 +29,17 @@
 </script>
 
 <div class="stage" {@attach takeFocus}>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="read stack" tabindex="0" role="group" aria-label={heading}>
-    <p class="caption">
-      <span>{heading}</span>
-      {#if progress}<span class="figures">{progress.at} of {progress.of}</span>{/if}
-      {#if screen.languages}<screen.languages.Switch />{/if}
-    </p>
-    {@render children()}
-  </div>
+  {#key step}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="read stack" tabindex="0" role="group" aria-label={heading}>
+      <p class="caption">
+        <span>{heading}</span>
+        {#if progress}<span class="figures">{progress.at} of {progress.of}</span>{/if}
+        {#if screen.languages}<screen.languages.Switch />{/if}
+      </p>
+      {@render children()}
+    </div>
+  {/key}
   {#if actions}<div class="actions stack">{@render actions()}</div>{/if}
 </div>
 
