@@ -13,7 +13,11 @@ export async function startBaseline() {
     });
   isBuilt = true;
   const { handler } = await import('./baseline/build/handler.js');
-  const server = createServer(handler).listen(0, '127.0.0.1');
+  const server = createServer((request, response) => {
+    // The app sends this too. It gives a page a process of its own, as a start from the icon does.
+    response.setHeader('cross-origin-opener-policy', 'same-origin');
+    handler(request, response);
+  }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}`,

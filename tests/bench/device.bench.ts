@@ -28,49 +28,87 @@ async function timeStarts(tablet) {
   return times;
 }
 
-/** One page at a time: slowing a page keeps a core busy, even while the page is idle. */
-async function timeTaps(tablet) {
-  async function tapsOn(url, work) {
-    const page = await slowPage(tablet.context);
-    await page.goto(url);
-    await work(page);
-    const taps = await page.evaluate(() => window.taps);
-    await page.close();
-    expect(taps.length).toBeGreaterThanOrEqual(30);
-    return taps;
-  }
+/** Playwright's own checks would run in the page, in the middle of the tap that is being timed. */
+async function tapUnwatched(button) {
+  await button.waitFor();
+  await button.click({ force: true });
+  await button.page().waitForTimeout(400);
+}
 
-  const app = await tapsOn(tablet.app, async (page) => {
-    const taker = new CallTaker(page);
-    for (let call = 0; call < CALLS; call++) {
+class TimedTaker extends CallTaker {
+  async tap(...names) {
+    for (const name of names) {
+      await this.settled();
+      await tapUnwatched(this.button(name).first());
+    }
+  }
+}
+
+/** By turns, as the machine's speed drifts. A slowed page keeps a core busy, even while idle. */
+async function timeTaps(tablet) {
+  const work = {
+    async baseline(page) {
+      for (let tap = 0; tap < 20; tap++) await tapUnwatched(page.getByRole('button'));
+    },
+    async app(page) {
+      const taker = new TimedTaker(page);
       await taker.entry();
       await taker.tap(/M5 Chest pain/, 'Yes');
       await taker.answerNoUntil(/Short report/);
       await taker.tap('Not breathing', 'On their back', 'Hands in place', 'Pushing');
       await taker.end('Help sent');
     }
-  });
-  const baseline = await tapsOn(tablet.baseline, async (page) => {
-    for (let tap = 0; tap < 30; tap++) {
-      await page.getByRole('button').click();
-      await page.waitForTimeout(350);
+  };
+  const pages = {};
+  for (const name of Object.keys(work)) {
+    pages[name] = await slowPage(tablet.context);
+    await pages[name].goto(tablet[name]);
+    await pages[name].slowBy(1);
+  }
+  for (let call = 0; call < CALLS; call++) {
+    for (const [name, page] of Object.entries(pages)) {
+      await page.slowBy(4);
+      await work[name](page);
+      await page.slowBy(1);
     }
-  });
-  return { app, baseline };
+  }
+  const times = {};
+  for (const [name, page] of Object.entries(pages)) {
+    times[name] = await page.evaluate(() => window.taps);
+    expect(times[name].length).toBeGreaterThanOrEqual(CALLS * 20);
+    await page.close();
+  }
+  return times;
+}
+
+/** Home paints before its pack has loaded, so this shows what a tap at that instant waits for. */
+async function timeFirstQuestion(tablet) {
+  const times = [];
+  for (let start = 0; start < 5; start++) {
+    const page = await slowPage(tablet.context);
+    await page.addInitScript(() => (window.tapsAtOnce = true));
+    await page.goto(tablet.app);
+    await page.waitForTimeout(2000);
+    times.push(await (await page.waitForFunction(() => window.askedAt)).jsonValue());
+    await new CallTaker(page).end('False call');
+    await page.close();
+  }
+  return median(times);
 }
 
 test('starting and tapping, on a new tablet and on one with 10,000 calls', async ({
   playwright,
   launchOptions
 }) => {
+  test.setTimeout(1_200_000);
   const tablet = await offlineTablet(playwright, launchOptions);
   async function measure(when) {
     compare(`Offline start, ${when}`, await timeStarts(tablet));
     const taps = await timeTaps(tablet);
     compare(`Tap to next question, ${when}`, taps);
-    report(`The same, 95th percentile of ${taps.app.length}`, percentile(taps.app, 0.95), 'ms', {
-      atMost: 50
-    });
+    const [ours, theirs] = [taps.app, taps.baseline].map((times) => percentile(times, 0.95));
+    const detail = `the empty page takes ${Math.round(theirs)} ms`;
+    report(`The same, 95th percentile of ${taps.app.length}`, ours, 'ms', { atMost: 50 }, detail);
   }
   await measure('new');
 
@@ -81,6 +119,8 @@ test('starting and tapping, on a new tablet and on one with 10,000 calls', async
   await expect(page.getByText(/10,0\d\d calls not synced/)).toBeVisible();
   await page.close();
   await measure('10,000 calls');
+  const firstQuestion = Math.round(await timeFirstQuestion(tablet));
+  console.log(`    Start to the first question, tapping at once: ${firstQuestion} ms`);
   await tablet.context.close();
 });
 

@@ -6,7 +6,8 @@ import { startBaseline } from './baseline';
 export async function slowPage(context) {
   const page = await context.newPage();
   const session = await context.newCDPSession(page);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  page.slowBy = (rate) => session.send('Emulation.setCPUThrottlingRate', { rate });
+  await page.slowBy(4);
   return page;
 }
 
@@ -20,17 +21,23 @@ function timePaints() {
     });
   const words = () => document.querySelector('#words')?.textContent;
 
-  let tap;
-  let isUsable = false;
+  const isNewCall = (button) => button.textContent === 'New call';
+
+  let tap, newCall, isUsable, isAsking;
   window.taps = [];
   addEventListener('click', ({ timeStamp }) => (tap = { timeStamp, words: words() }), true);
   new MutationObserver(() => {
-    if (
-      !isUsable &&
-      [...document.querySelectorAll('button')].some((one) => one.textContent === 'New call')
-    ) {
+    newCall ??= [...document.querySelectorAll('button')].find(isNewCall);
+    if (newCall && !isUsable) {
       isUsable = true;
-      afterPaint((now) => (window.usableAt = now));
+      afterPaint((now) => {
+        window.usableAt = now;
+        if (window.tapsAtOnce) newCall.click();
+      });
+    }
+    if (words() && !isAsking) {
+      isAsking = true;
+      afterPaint((now) => (window.askedAt = now));
     }
     if (tap?.words && words() && words() !== tap.words) {
       const { timeStamp } = tap;
