@@ -4,7 +4,8 @@ import { findChromium } from './tools/chromium.js';
 export default defineConfig({
   testDir: 'tests/browser',
   fullyParallel: true,
-  workers: 2,
+  // One more than the cores, as each tap waits a third of a second for the double-tap guard.
+  workers: 3,
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 10_000 },

@@ -1,11 +1,14 @@
 import { defineConfig } from 'vite';
 
-/** Builds the `stayline` command. Its dependencies stay in node_modules. */
+/** Builds the `stayline` command. */
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
+  // These are hundreds of small files, and loading them one by one took half of each start.
+  ssr: { noExternal: ['kysely', 'zod', 'yaml', 'hono'] },
   build: {
     ssr: true,
+    license: { fileName: 'licences.md' },
     outDir: 'dist',
     emptyOutDir: false,
     target: 'node20',

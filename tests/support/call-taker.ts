@@ -1,5 +1,11 @@
 import { expect } from '@playwright/test';
 
+/** Runs in the page. Looking once a frame would keep the browser drawing frames for nothing. */
+async function guardIsDown() {
+  while (document.querySelector('.guard')) await new Promise((next) => setTimeout(next, 40));
+  return true;
+}
+
 /** Drives the app as a call-taker does: by what is on the screen. */
 export class CallTaker {
   constructor(page) {
@@ -23,7 +29,7 @@ export class CallTaker {
 
   /** The screen ignores taps for a moment after each one. */
   async settled() {
-    await this.page.waitForFunction(() => !document.querySelector('.guard'));
+    await this.page.waitForFunction(guardIsDown);
   }
 
   async type(label, text) {

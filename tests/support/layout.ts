@@ -1,17 +1,23 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 
-/** Only colours differ between the themes, so only contrast is checked again. */
-async function contrastInOtherTheme() {
+const AXE = `${readFileSync('node_modules/axe-core/axe.min.js', 'utf8')}; undefined`;
+
+/** Only colours differ between the themes, so only contrast is checked in the other one. */
+async function violationsInBothThemes() {
+  async function violations(theme, options) {
+    dataset.theme = theme;
+    const found = await window.axe.run({ ...options, resultTypes: ['violations'] });
+    return found.violations.map(({ id, nodes }) => `${id} by ${theme}: ${nodes[0].html}`);
+  }
   const { dataset } = document.documentElement;
   const showing = dataset.theme;
-  const other = (dataset.theme = showing === 'night' ? 'day' : 'night');
-  const { violations } = await window.axe.run({
-    runOnly: ['color-contrast'],
-    resultTypes: ['violations']
-  });
+  const all = [
+    ...(await violations(showing)),
+    ...(await violations(showing === 'night' ? 'day' : 'night', { runOnly: ['color-contrast'] }))
+  ];
   dataset.theme = showing;
-  return violations.map(({ id, nodes }) => ({ id: `${id} by ${other}`, nodes }));
+  return all;
 }
 
 function smallOrWide() {
@@ -30,11 +36,8 @@ function smallOrWide() {
 
 /** No accessibility violation in either theme, no sideways scroll, and no target under 56 px. */
 export async function expectUsable(page) {
-  // The legacy mode opens no second page. It misses only frames of other origins, and we have none.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await axe.analyze();
-  violations.push(...(await page.evaluate(contrastInOtherTheme)));
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
+  expect(await page.evaluate(violationsInBothThemes)).toEqual([]);
   expect(await page.evaluate(smallOrWide)).toEqual([]);
 }
 
