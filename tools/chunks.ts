@@ -8,6 +8,7 @@ type Graph = Pick<Rolldown.PluginContext, 'getModuleInfo' | 'getModuleIds'>;
 
 const ROUTE = /\/src\/routes\/((?:centre\/protocols|[\w-]+)\/)?(?:.*\/)?\+\w+\.(?:svelte|ts)$/;
 const KIT_START = /\/kit\/src\/runtime\/client\/entry\.js$/;
+const FURTHER_LIBRARY = /\/node_modules\/(?!@lucide\/|svelte\/)/;
 /** Entries keep their own files, which SvelteKit looks for by name. */
 const GENERATED = /\/\.svelte-kit\/generated\//;
 
@@ -18,7 +19,9 @@ export function chunks(): Plugin {
     apply: 'build',
     applyToEnvironment: ({ config }) => config.consumer === 'client',
     options: (options) => ({ ...options, preserveEntrySignatures: 'allow-extension' }),
-    buildEnd() {
+    buildEnd(error) {
+      // The service worker's plug-in fails next, and its message takes the place of this one.
+      if (error) console.error(error.message);
       names = chunksOf(this);
     },
     outputOptions(options) {
@@ -28,7 +31,10 @@ export function chunks(): Plugin {
   };
 }
 
-/** Home's code is `start`, and the call's is `call`. What only one other section uses is its own. */
+/**
+ * Home's code is `start`, and the call's is `call`. What only one other section uses is its own,
+ * and what several use is `shared`, unless it needs a further library.
+ */
 function chunksOf(graph: Graph): Map<string, string> {
   const ids = [...graph.getModuleIds()];
   const sections = new Map<string, string[]>([['start', ids.filter((id) => KIT_START.test(id))]]);
@@ -61,6 +67,13 @@ function chunksOf(graph: Graph): Map<string, string> {
       if (!chunks.has(id) && !isEntry && (isShared || users.get(id) === 1))
         chunks.set(id, (section === 'start' && libraryOf(id)) || section);
     }
+  }
+
+  const isLight = (id: string) =>
+    [...reach([id])].every((part) => chunks.has(part) || !FURTHER_LIBRARY.test(part));
+  for (const id of reach([...sections.values()].flat())) {
+    if (!chunks.has(id) && !graph.getModuleInfo(id)?.isEntry && isLight(id))
+      chunks.set(id, 'shared');
   }
   return chunks;
 }
