@@ -24,7 +24,7 @@ const SCENARIO =
 
 describe('stayline check', () => {
   it('passes a bundled pack, and says what it explored and what it sampled', async () => {
-    const { status, stdout } = await runCommand(['check', 'open-ises', '--json']);
+    const { status, stdout } = await runCommand(['check', 'harar', '--json']);
     const result = JSON.parse(stdout);
     expect([status, result]).toMatchObject([0, { ok: true, problems: [] }]);
     expect(Math.min(result.states.cards, result.states.scripts)).toBeGreaterThan(1000);
