@@ -20,7 +20,7 @@ function work(job: Job): Compared {
   const effects = new Effects(from, to);
   if ('testCalls' in job) {
     const tally = emptyTally();
-    for (const scenario of job.testCalls) {
+    for (const scenario of from.hash === to.hash ? [] : job.testCalls) {
       const effect = effects.ofScenario(scenario);
       count(tally, effect && { ...effect, name: scenario.name });
     }

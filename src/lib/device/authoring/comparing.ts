@@ -37,7 +37,8 @@ function firstReply<Reply>(worker: Worker, message: Job | CheckJob): Promise<Rep
 export async function openVersion(hash: string): Promise<Opened> {
   const source = await readVersion(hash);
   const worker = new Worker(new URL('./check-worker.ts', import.meta.url), { type: 'module' });
-  const checked = await firstReply<Checked>(worker, { source, withProof: false });
+  const job = { source, withProof: false, isPublished: true };
+  const checked = await firstReply<Partial<Checked>>(worker, job);
   if (!checked.pack) throw new Error('This release of Stayline cannot read that version.');
   return { pack: checked.pack, testCalls: checked.testCalls ?? [] };
 }

@@ -18,7 +18,11 @@ export class DraftCheck {
   failure = $state('');
   #hasCompiled = $state(false);
   #worker?: Worker;
-  #unproved?: PackSource;
+  #timer?: ReturnType<typeof setTimeout>;
+  /** A result for any other source is dropped. */
+  #latest?: PackSource;
+  #running?: CheckJob;
+  #next?: CheckJob;
 
   get isCurrent(): boolean {
     return this.stage !== 'checking' && this.#hasCompiled;
@@ -30,43 +34,57 @@ export class DraftCheck {
     );
   }
 
-  /** Starts the quick checks. Call it from an effect. Returns the function that stops it. */
-  run(source: PackSource): () => void {
+  /** Starts the quick checks on this source, in place of any earlier one. */
+  run(source: PackSource): void {
     this.stage = 'checking';
     this.failure = '';
-    this.#unproved = source;
-    const timer = setTimeout(() => this.#start({ source, withProof: false }), SETTLE_MS);
-    return () => {
-      clearTimeout(timer);
-      this.#worker?.terminate();
-      this.#worker = undefined;
-    };
+    this.#next = undefined;
+    this.#latest = source;
+    clearTimeout(this.#timer);
+    // Quick checks are left to end, because a worker that has read the pack once is far quicker.
+    if (this.#running?.withProof) this.stop();
+    this.#timer = setTimeout(() => this.#start({ source, withProof: false }), SETTLE_MS);
   }
 
   /** Starts the proof, if it is the next thing to do. It keeps a processor busy for many seconds. */
   prove(): void {
-    if (this.stage !== 'proving' || !this.#unproved) return;
-    this.#start({ source: this.#unproved, withProof: true });
-    this.#unproved = undefined;
+    if (this.stage === 'proving' && this.#latest && !this.#running)
+      this.#start({ source: this.#latest, withProof: true });
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#worker?.terminate();
+    this.#worker = this.#running = this.#next = undefined;
   }
 
   #start(job: CheckJob): void {
-    const worker = (this.#worker ??= new Worker(new URL('./check-worker.ts', import.meta.url), {
-      type: 'module'
-    }));
-    worker.onmessage = ({ data: { pack, problems, proof } }: MessageEvent<Checked>) => {
-      if (pack && pack.hash !== this.pack?.hash) this.pack = pack;
-      this.#hasCompiled = pack !== undefined;
-      this.problems = problems;
-      this.proof = proof;
-      this.stage = job.withProof || problems.length > 0 ? 'done' : 'proving';
-      if (this.stage === 'done') worker.terminate();
+    if (this.#running) {
+      this.#next = job;
+      return;
+    }
+    this.#running = job;
+    this.#worker ??= new Worker(new URL('./check-worker.ts', import.meta.url), { type: 'module' });
+    this.#worker.onmessage = ({ data }: MessageEvent<Checked>) => {
+      const next = this.#next;
+      this.#running = this.#next = undefined;
+      if (next) this.#start(next);
+      else if (job.source === this.#latest) this.#take(job, data);
     };
-    worker.onerror = ({ message }) => {
+    this.#worker.onerror = ({ message }) => {
+      this.stop();
       this.failure = `The checker stopped. ${message ?? 'It could not be loaded.'}`;
       this.#hasCompiled = false;
       this.stage = 'done';
     };
-    worker.postMessage(job);
+    this.#worker.postMessage(job);
+  }
+
+  #take({ withProof }: CheckJob, { pack, problems, proof }: Checked): void {
+    if (pack && pack.hash !== this.pack?.hash) this.pack = pack;
+    this.#hasCompiled = pack !== undefined;
+    this.problems = problems;
+    this.proof = proof;
+    this.stage = withProof || problems.length > 0 ? 'done' : 'proving';
   }
 }

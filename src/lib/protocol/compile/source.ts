@@ -1,18 +1,10 @@
 /** Reads one YAML file against its schema, and can say on which line anything in it stands. */
-import {
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  LineCounter,
-  parseDocument,
-  visit,
-  type Document
-} from 'yaml';
+import { isMap, isNode, isScalar, isSeq } from 'yaml';
 import type { z } from 'zod';
 // eslint-disable-next-line no-restricted-imports -- The checker's problems carry a call. Types only.
 import type { Action } from '../../call/events';
 import type { Scenario } from '../schema/scenario';
+import { contentsOf, layOut } from './yaml';
 
 /** The call that shows a problem. */
 export interface Evidence {
@@ -59,35 +51,24 @@ export function parseSource<Schema extends z.ZodType>(
     problems.push({ file, line: 1, message: TOO_LONG });
     return undefined;
   }
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false });
-  const lineAt = (offset: number) => Math.max(1, lineCounter.linePos(offset).line);
-
+  // The layout is needed only to report a problem, and is too large to keep for nothing.
+  let layout: ReturnType<typeof layOut> | undefined;
+  const laidOut = () => (layout ??= layOut(text));
   const placeAt = (path: Path): Place => ({
     at: (...more) => placeAt([...path, ...more]),
     report(message, evidence) {
+      const { document, lineAt } = laidOut();
       const line = lineAt(offsetOf(document.contents, path));
       problems.push({ file, line, message, path, ...evidence });
     }
   });
   const place = placeAt([]);
 
-  // Later syntax errors are usually echoes of the first.
-  const error = document.errors[0] ?? repeatedKey(document);
+  const { contents, error } = contentsOf(text);
   if (error) {
-    problems.push({
-      file,
-      line: lineAt(error.pos[0]),
-      message: `not valid YAML: ${error.message}`
-    });
-    return undefined;
-  }
-
-  let contents: unknown;
-  try {
-    contents = document.toJS();
-  } catch (cause) {
-    place.report(`not valid YAML: ${cause instanceof Error ? cause.message : String(cause)}`);
+    const message = `not valid YAML: ${error.message}`;
+    if (error.line) problems.push({ file, line: error.line, message });
+    else place.report(message);
     return undefined;
   }
   if (contents === null) {
@@ -106,22 +87,6 @@ export function parseSource<Schema extends z.ZodType>(
     place.at(...issue.path, ...unknownKey).report(describeIssue(issue));
   }
   return result.success ? { data: result.data, place } : undefined;
-}
-
-/** The parser's own check compares every key with every other, which a long map cannot afford. */
-function repeatedKey(document: Document) {
-  let found: { pos: [number]; message: string } | undefined;
-  visit(document, {
-    Map(_, { items }) {
-      const seen = new Set();
-      for (const key of items.map((item) => item.key).filter(isScalar)) {
-        if (seen.has(key.value))
-          found ??= { pos: [key.range?.[0] ?? 0], message: 'Map keys must be unique' };
-        seen.add(key.value);
-      }
-    }
-  });
-  return found;
 }
 
 function isDeeperThan(depth: number, value: unknown): boolean {

@@ -14,7 +14,11 @@ export function checkerThread(script: string): Checker {
     if (isBusy)
       throw new Refusal(409, 'busy', 'Another pack is being checked. Try again in a minute.');
     isBusy = true;
-    const resourceLimits = { maxOldGenerationSizeMb: MOST_MEGABYTES };
+    // A proof makes short-lived objects by the million, and is quicker with room for them.
+    const resourceLimits = {
+      maxOldGenerationSizeMb: MOST_MEGABYTES,
+      maxYoungGenerationSizeMb: 192
+    };
     const worker = new Worker(script, { workerData: source, resourceLimits });
     worker.unref();
     try {

@@ -23,8 +23,9 @@
 
   $effect(() => {
     const { source } = draft;
-    return untrack(() => check.run(source));
+    untrack(() => check.run(source));
   });
+  $effect(() => () => check.stop());
 
   const step = $derived(page.url.pathname.split('/').slice(0, 6).join('/'));
   const isProofAwaited = $derived([`${base}/check`, `${base}/approve`].includes(step));
