@@ -8,6 +8,8 @@ import { Refusal } from '../refusal';
 
 /** Small enough that a sync waits a few milliseconds at most for its turn. */
 const PAGE = 500;
+/** On PostgreSQL each of a sync's queries waits for a turn, so counting gives way more often. */
+const SLICE = 100;
 
 export const RANGE_QUERY = {
   from: "The first day, as 2026-03-29, in the centre's time zone.",
@@ -32,8 +34,8 @@ export async function* pagesOf<Column extends 'body' | 'exported'>(
   { start, end }: Calendar,
   columns: Column[]
 ) {
-  for (let after = { at: start, id: '' }; ;) {
-    const page = await database
+  const pageAfter = (after: { at: number; id: string }) =>
+    database
       .selectFrom('facts')
       .select(['id', 'at'])
       .select(columns)
@@ -44,11 +46,19 @@ export async function* pagesOf<Column extends 'body' | 'exported'>(
       .limit(PAGE)
       .$castTo<Pick<Tables['facts'], 'id' | 'at' | Column>>()
       .execute();
+
+  let next = pageAfter({ at: start, id: '' });
+  for (;;) {
+    const page = await next;
+    const last = page.length === PAGE ? page.at(-1) : undefined;
+    if (last) {
+      await breathe();
+      // PostgreSQL reads the next page meanwhile. A failure is thrown when its turn comes, if it does.
+      next = pageAfter(last);
+      next.catch(() => undefined);
+    }
     yield page;
-    const last = page.at(-1);
-    if (!last || page.length < PAGE) return;
-    after = last;
-    await breathe();
+    if (!last) return;
   }
 }
 
@@ -59,7 +69,10 @@ export async function feed<Tally extends { add(call: CallFacts): void }>(
   tally: Tally
 ): Promise<Tally> {
   for await (const page of pagesOf(database, calendar, ['body'])) {
-    for (const { body } of page) tally.add(JSON.parse(body) as CallFacts);
+    for (const [at, { body }] of page.entries()) {
+      if (at % SLICE === 0) await breathe();
+      tally.add(JSON.parse(body) as CallFacts);
+    }
   }
   return tally;
 }
