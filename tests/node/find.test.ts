@@ -29,6 +29,12 @@ describe('stayline find', () => {
     expect(find('no pulse\n', 'open-ises').stdout).toMatch(/^CHECK BREATHING\. C1 Cardiac arrest/);
   });
 
+  it('refuses a line past its limit, having answered those before it', () => {
+    const { status, stdout, stderr } = find(`no pulse\n${'a'.repeat(1_000_001)}`, 'open-ises');
+    expect([status, stdout.trim().split('\n').length]).toEqual([1, 1]);
+    expect(stderr).toContain('the limit is 1000000');
+  });
+
   it('says so when there is no such pack', () => {
     const { status, stdout, stderr } = find('fell\n', 'nowhere', '--json');
     expect([status, stdout]).toEqual([1, '']);

@@ -1,6 +1,6 @@
 import { testDevice } from '../support/test-device';
 
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -113,6 +113,8 @@ describe.each(DATABASES)('looking after a centre on $name', ({ fresh }) => {
     expect((await importing(text.replace('"version":1', '"version":2'))).stderr).toContain(
       'newer version'
     );
+    truncateSync(file, 501 * 2 ** 20);
+    expect((await runCommand(['import', file], centre.place)).stderr).toContain('limit of 500 MB');
     expect(await (await centre.pair()).pullAll()).toEqual(events);
   });
 
