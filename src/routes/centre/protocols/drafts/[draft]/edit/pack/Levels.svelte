@@ -9,7 +9,7 @@
   import ChoiceField from '../../fields/ChoiceField.svelte';
   import NewWords from '../../fields/NewWords.svelte';
   import Summary from '../../fields/Summary.svelte';
-  import Folds from '../Folds.svelte';
+  import Folds from '../../fields/Folds.svelte';
   import RenameLevel from './RenameLevel.svelte';
 
   const { draft } = getEditing();

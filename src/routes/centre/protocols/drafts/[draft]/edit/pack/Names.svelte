@@ -8,7 +8,7 @@
   import NewWords from '../../fields/NewWords.svelte';
   import Summary from '../../fields/Summary.svelte';
   import TextField from '../../fields/TextField.svelte';
-  import Folds from '../Folds.svelte';
+  import Folds from '../../fields/Folds.svelte';
 
   let { spot, heading, what }: { spot: Spot; heading: string; what: string } = $props();
 

@@ -9,7 +9,7 @@
   import Rows from '../../fields/Rows.svelte';
   import Summary from '../../fields/Summary.svelte';
   import TextField from '../../fields/TextField.svelte';
-  import Folds from '../Folds.svelte';
+  import Folds from '../../fields/Folds.svelte';
 
   const { draft } = getEditing();
   const pages = $derived(

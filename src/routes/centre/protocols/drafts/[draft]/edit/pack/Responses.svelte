@@ -9,7 +9,7 @@
   import NumberField from '../../fields/NumberField.svelte';
   import Summary from '../../fields/Summary.svelte';
   import TextField from '../../fields/TextField.svelte';
-  import Folds from '../Folds.svelte';
+  import Folds from '../../fields/Folds.svelte';
 
   const RESPONSES = within(MANIFEST, 'responses');
   const { draft } = getEditing();

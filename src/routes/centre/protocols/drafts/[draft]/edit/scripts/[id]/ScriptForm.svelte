@@ -9,7 +9,7 @@
   import ChoiceField from '../../../fields/ChoiceField.svelte';
   import Summary from '../../../fields/Summary.svelte';
   import TextField from '../../../fields/TextField.svelte';
-  import Folds from '../../Folds.svelte';
+  import Folds from '../../../fields/Folds.svelte';
   import Heading from '../../Heading.svelte';
   import { scriptOptions, titleOf, wordsOf } from './places';
   import StepForm from './StepForm.svelte';

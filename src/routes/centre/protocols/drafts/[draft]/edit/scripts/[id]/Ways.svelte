@@ -11,7 +11,7 @@
   import NewWords from '../../../fields/NewWords.svelte';
   import { plain } from '../../../fields/plain';
   import Summary from '../../../fields/Summary.svelte';
-  import Folds from '../../Folds.svelte';
+  import Folds from '../../../fields/Folds.svelte';
   import { placeOf } from './places';
   import WayForm from './WayForm.svelte';
 

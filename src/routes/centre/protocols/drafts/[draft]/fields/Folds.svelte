@@ -1,4 +1,4 @@
-<!-- Like `Rows`, for things that have a key and whose removal may be refused. -->
+<!-- A list whose rows are summaries that open, one at a time, and can be moved and removed. -->
 <script lang="ts" generics="Item extends { key: string }">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
@@ -15,8 +15,18 @@
     move?: (item: Item, to: number) => void;
     /** It throws the reason why not. */
     remove?: (item: Item) => void;
+    canRemove?: (item: Item) => boolean;
   }
-  let { items, what, opened = $bindable(), summary, body, move, remove }: Props = $props();
+  let {
+    items,
+    what,
+    opened = $bindable(),
+    summary,
+    body,
+    move,
+    remove,
+    canRemove
+  }: Props = $props();
 
   let list = $state<HTMLElement>();
   let problem = $state('');
@@ -65,8 +75,11 @@
                   </button>
                 {/if}
                 {#if remove}
-                  <button onclick={() => change(() => remove(item), at, false)}>
-                    <Trash2 size={20} />Remove this {what}
+                  <button
+                    disabled={canRemove?.(item) === false}
+                    onclick={() => change(() => remove(item), at, false)}
+                  >
+                    <Trash2 size={20} />{what ? `Remove this ${what}` : 'Remove'}
                   </button>
                 {/if}
               </div>
