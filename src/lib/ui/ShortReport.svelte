@@ -4,6 +4,7 @@
   import { formatClock } from '$lib/device/clock';
   import Copy from '@lucide/svelte/icons/copy';
   import Share2 from '@lucide/svelte/icons/share-2';
+  import Particulars from './Particulars.svelte';
 
   let { call }: { call: CallState } = $props();
 
@@ -38,35 +39,11 @@
     {#if 'share' in navigator}<button onclick={share}><Share2 size={20} />Share</button>{/if}
   </div>
   <p role="status" class="caption">{message}</p>
-  <dl bind:this={list}>
-    {#each rows as { heading, text } (heading)}
-      <div>
-        <dt class="caption">{heading}</dt>
-        <dd>{text}</dd>
-      </div>
-    {/each}
-  </dl>
+  <div bind:this={list}><Particulars {rows} /></div>
 </section>
 
 <style>
   h2 {
     flex: 1;
-  }
-
-  dl > div {
-    display: grid;
-    grid-template-columns: 5.75rem minmax(0, 1fr);
-    align-items: baseline;
-    gap: var(--gap);
-    padding: 6px 0;
-    border-top: 1px solid var(--line);
-  }
-
-  :global(.large-text) dl > div {
-    display: block;
-  }
-
-  dd {
-    white-space: pre-wrap;
   }
 </style>

@@ -12,6 +12,7 @@
   import type { CentreSettings } from '$lib/sync/accounts';
   import LevelBadge from '$lib/ui/LevelBadge.svelte';
   import PackLabel from '$lib/ui/PackLabel.svelte';
+  import Particulars from '$lib/ui/Particulars.svelte';
   import Timeline from '$lib/ui/Timeline.svelte';
 
   interface Props {
@@ -48,14 +49,7 @@
 {#snippet list(title: string, rows: { heading: string; text?: string }[])}
   <section class="panel stack">
     <h2>{title}</h2>
-    <dl>
-      {#each rows as { heading, text } (heading)}
-        <div>
-          <dt class="caption">{heading}</dt>
-          <dd>{text}</dd>
-        </div>
-      {/each}
-    </dl>
+    <Particulars {rows} />
   </section>
 {/snippet}
 
@@ -80,20 +74,6 @@
 <style>
   article {
     overflow-wrap: anywhere;
-  }
-
-  dl > div {
-    display: grid;
-    grid-template-columns: 5.75rem minmax(0, 1fr);
-    align-items: baseline;
-    gap: var(--gap);
-    padding: 6px 0;
-    border-top: 1px solid var(--line);
-    break-inside: avoid;
-  }
-
-  dd {
-    white-space: pre-wrap;
   }
 
   @media print {

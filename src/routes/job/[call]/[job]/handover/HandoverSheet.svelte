@@ -8,6 +8,7 @@
   import type { HeldJob } from '$lib/device/dispatch/crew';
   import JobTimes from '$lib/ui/dispatch/JobTimes.svelte';
   import PackLabel from '$lib/ui/PackLabel.svelte';
+  import Particulars from '$lib/ui/Particulars.svelte';
   import Printer from '@lucide/svelte/icons/printer';
   import { untrack } from 'svelte';
   import { OpenJob } from '../open-job.svelte';
@@ -42,14 +43,7 @@
   <Blanks labels={['Name of the patient', 'Date of birth', 'Allergies']} />
 
   <h3>From the call and its notes</h3>
-  <dl>
-    {#each rows as { heading, text } (heading)}
-      <div class:first={FIRST.includes(heading)}>
-        <dt class="caption">{heading}</dt>
-        <dd>{text}</dd>
-      </div>
-    {/each}
-  </dl>
+  <Particulars {rows} stressed={FIRST} isTight />
 
   <h3>Times</h3>
   <JobTimes {job} />
@@ -69,22 +63,5 @@
     margin-top: var(--gap);
     font-size: var(--body);
     break-after: avoid;
-  }
-
-  dl > div {
-    display: grid;
-    grid-template-columns: 5.75rem minmax(0, 1fr);
-    align-items: baseline;
-    gap: var(--gap);
-    padding: 2px 0;
-    border-top: 1px solid var(--line);
-  }
-
-  dd {
-    white-space: pre-wrap;
-  }
-
-  .first {
-    font-weight: 700;
   }
 </style>
