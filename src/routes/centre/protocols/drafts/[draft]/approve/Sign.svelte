@@ -1,5 +1,6 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
+  import { languagesIn } from '$lib/authoring/languages/languages';
   import { MANIFEST, within } from '$lib/authoring/outline';
   import { drafts } from '$lib/device/authoring/drafts';
   import { headingOf } from '$lib/device/authoring/shelf';
@@ -8,6 +9,7 @@
   import Field from '$lib/ui/Field.svelte';
   import Form from '$lib/ui/Form.svelte';
   import { getEditing } from '../context';
+  import { unsavedLines } from '../languages/unsaved-lines';
 
   let { pack, open }: { pack: Pack; open: number } = $props();
 
@@ -16,6 +18,9 @@
   const { draft, check, base } = getEditing();
   let name = $state('');
   let isSending = $state(false);
+  const hasUnsaved = $derived(
+    languagesIn(draft.source).some(({ language }) => unsavedLines(draft.id, language).count() > 0)
+  );
 
   function renumber({ currentTarget: { value } }: { currentTarget: HTMLInputElement }) {
     draft.edit({ set: within(MANIFEST, 'version'), value });
@@ -49,6 +54,8 @@
     </a>
   {:else if open > 0}
     <p><strong>Decide every departure first.</strong></p>
+  {:else if hasUnsaved}
+    <a class="button row" href="{base}/languages">Save or discard the typed translations first</a>
   {:else}
     <a class="button row" href="{base}/changes">See what changes, and which calls it affects</a>
     <Form action="Sign and publish" submit={publish}>

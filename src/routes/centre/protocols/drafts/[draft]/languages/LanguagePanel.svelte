@@ -7,6 +7,7 @@
   import { getEditing } from '../context';
   import ImportSheet from './ImportSheet.svelte';
   import LineList from './LineList.svelte';
+  import { unsavedLines } from './unsaved-lines';
 
   let { language, originals }: { language: Language; originals: Original[] } = $props();
 
@@ -15,6 +16,7 @@
   const count = (lines: Original[], state: string) =>
     lines.filter((one) => stateOf(language, one) === state).length;
   const outdated = $derived(count(originals, 'Outdated'));
+  const unsaved = $derived(unsavedLines(draft.id, language.language));
   let saved = $state('');
   let isListed = $state(false);
   let isRemoving = $state(false);
@@ -22,6 +24,11 @@
   function download() {
     const name = `translation-${language.language}.csv`;
     saved = saveFile(new File([writeSheet(language, originals)], name, { type: 'text/csv' }));
+  }
+
+  function remove() {
+    unsaved.dropAll();
+    draft.edit({ remove: { file: language.file, path: [] } });
   }
 </script>
 
@@ -41,22 +48,20 @@
 
   <div class="cluster">
     <button onclick={download}><Download size={20} />Spreadsheet for the translator</button>
+    <button onclick={() => (isRemoving = !isRemoving)}>
+      {isRemoving ? 'Keep it' : 'Remove the language'}
+    </button>
     {#if isRemoving}
-      <button
-        class="problem"
-        onclick={() => draft.edit({ remove: { file: language.file, path: [] } })}
-      >
-        Remove it and all its lines
-      </button>
-      <button onclick={() => (isRemoving = false)}>Keep it</button>
-    {:else}
-      <button onclick={() => (isRemoving = true)}>Remove the language</button>
+      <button class="problem" onclick={remove}>Remove it and all its lines</button>
     {/if}
   </div>
   {#if saved}<p role="status">{saved}</p>{/if}
   <ImportSheet {language} {originals} />
   <details bind:open={isListed}>
-    <summary class="button row">Read or correct lines</summary>
+    <summary class="button row">
+      Read or correct lines
+      {#if unsaved.count() > 0}<span class="problem">{unsaved.count()} not saved</span>{/if}
+    </summary>
     {#if isListed}<LineList {language} {originals} />{/if}
   </details>
 </section>

@@ -5,13 +5,26 @@
   import { plainLetters } from '$lib/protocol/letters';
   import { faultOf } from '$lib/protocol/translation/faults';
   import Field from '$lib/ui/Field.svelte';
+  import { getEditing } from '../context';
   import LineForm from './LineForm.svelte';
+  import { unsavedLines } from './unsaved-lines';
 
   const PAGE = 20;
-  const FILTERS = ['All', 'Missing', 'Outdated', 'Translated', 'Numbers differ', 'Faulty'];
+  const FILTERS = [
+    'All',
+    'Not saved',
+    'Missing',
+    'Outdated',
+    'Translated',
+    'Numbers differ',
+    'Faulty'
+  ];
 
   let { language, originals }: { language: Language; originals: Original[] } = $props();
 
+  const { draft } = getEditing();
+  const unsaved = $derived(unsavedLines(draft.id, language.language));
+  let list: HTMLElement;
   let query = $state('');
   let filter = $state('All');
   let limit = $state(PAGE);
@@ -22,6 +35,7 @@
   function marksOf(one: Original): string[] {
     const line = language.lines[one.id];
     return [
+      ...(unsaved.get(one.id) ? ['Not saved'] : []),
       stateOf(language, one),
       ...(line?.numbersDiffer ? ['Numbers differ'] : []),
       ...(line && faultOf(one.id, line) ? ['Faulty'] : [])
@@ -31,12 +45,20 @@
   const found = $derived(
     originals.filter((one) => {
       const words = plain(`${one.where} ${one.original} ${language.lines[one.id]?.text ?? ''}`);
-      return words.includes(plain(query.trim())) && ['All', ...marksOf(one)].includes(filter);
+      // A line does not leave the list while someone types in it.
+      const fits =
+        ['All', ...marksOf(one)].includes(filter) || (filter === 'Not saved' && one.id === opened);
+      return fits && words.includes(plain(query.trim()));
     })
   );
+
+  function close() {
+    list.querySelector<HTMLElement>('[aria-expanded=true]')?.focus();
+    opened = '';
+  }
 </script>
 
-<div class="stack">
+<div class="stack" bind:this={list}>
   <Field label="Find a line" type="search" dir="auto" required={false} bind:value={query} />
   <Field label="Show" options={FILTERS.map((one) => [one, one])} bind:value={filter} />
   {#each found.slice(0, limit) as one (one.id)}
@@ -54,7 +76,7 @@
           </strong>{/if}
       </span>
     </button>
-    {#if opened === one.id}<LineForm {language} {one} ondone={() => (opened = '')} />{/if}
+    {#if opened === one.id}<LineForm {language} {one} ondone={close} />{/if}
   {:else}
     <p class="quiet">No line matches.</p>
   {/each}
