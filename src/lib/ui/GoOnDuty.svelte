@@ -9,17 +9,20 @@
   const people = $derived(centre.people.filter(({ pin }) => pin));
   let chosen = $state.raw<Colleague>();
   let pin = $state('');
+  let panel: HTMLElement;
 
   async function goOnDuty(person: Colleague) {
     const typed = pin;
     pin = '';
+    // If the PIN is wrong, the next try needs no tap.
+    panel.querySelector('input')?.focus();
     await checkPin(person, typed);
     centre.switchTo(person);
     ondone?.();
   }
 </script>
 
-<section class="panel stack" aria-labelledby="who">
+<section class="panel stack" aria-labelledby="who" bind:this={panel}>
   {#if chosen}
     {@const person = chosen}
     <h2 id="who">{person.name}</h2>
@@ -36,7 +39,8 @@
   {:else}
     <h2 id="who">Who are you?</h2>
     <p class="quiet">
-      Your PIN opens past calls, and puts your name on new ones. Taking a call never needs it.
+      Your PIN opens the board and past calls, and puts your name on new calls. Taking a call never
+      needs it.
     </p>
     {#each people as person (person.id)}
       <button class="row" onclick={() => (chosen = person)}>{person.name}</button>

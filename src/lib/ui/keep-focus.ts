@@ -25,12 +25,12 @@ function restore(): void {
   if (!last || !isGone(last) || (activeElement !== body && activeElement !== last)) return;
 
   // After a navigation nothing of the old page is left, and the router starts from the top.
-  const target =
-    document.querySelector<HTMLElement>('[data-focus]') ??
-    document.getElementById('words') ??
-    trail.find((one) => !isGone(one) && one.matches('#app *'));
+  const named =
+    document.querySelector<HTMLElement>('[data-focus]') ?? document.getElementById('words');
+  const target = named ?? trail.find((one) => !isGone(one) && one.matches('#app *'));
   if (!target) return void (trail = []);
   if (target.tabIndex < 0) target.tabIndex = -1;
+  if (!named) target.dataset.holder = '';
   target.focus({ preventScroll: true });
 }
 
