@@ -29,8 +29,17 @@ test('a centre tries the demo, then imports and edits its own places', async ({ 
   await taker.tap('Import 2 places and 1 unit');
   await expect(page.getByRole('status')).toHaveText('Imported 2 places and 1 unit.');
   await page.getByLabel('What the file holds').selectOption('demand');
+  const said = await page.evaluateHandle(() => {
+    const texts = [];
+    const main = document.querySelector('main');
+    const changes = { subtree: true, childList: true, characterData: true };
+    new MutationObserver(() => texts.push(main.textContent)).observe(main, changes);
+    return texts;
+  });
   await upload(page, 'lat,lon\n9.3,42.1\n9.4,42.2');
   await taker.tap('Import 2 demand points');
+  await expect(page.getByRole('status')).toHaveText('Imported 2 demand points.');
+  expect((await said.jsonValue()).join()).toMatch(/Reading the file….*Importing…/s);
   await follow(page, 'Places and units');
   await expect(page.getByText('rests on 2 imported points')).toBeVisible();
 

@@ -25,7 +25,7 @@
 </script>
 
 <div class="panel">
-  <Form action="Import" submit={upload}>
+  <Form action="Import" working="Importing…" submit={upload}>
     <h2><label for="file">A device's file of calls</label></h2>
     <p class="quiet">Importing a file twice, or syncing the same calls later, does no harm.</p>
     <input id="file" type="file" accept=".json,application/json" required bind:files />

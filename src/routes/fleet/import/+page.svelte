@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { UnitType } from '$lib/call/job-terms';
   import { UNIT_TYPE_LABELS } from '$lib/call/unit-words';
+  import { afterPaint } from '$lib/device/after-paint';
   import type { Place } from '$lib/dispatch/fleet';
   import type { ImportOptions } from '$lib/dispatch/import';
   import { PLACE_TYPE_LABELS } from '$lib/dispatch/place-types';
@@ -41,6 +42,18 @@
     unitType
   });
 
+  const reading = $derived(file && announce(file.bytes, { kind, options }));
+
+  /** A large file holds up the page while it is read, so the page says so first. */
+  async function announce(
+    from: Promise<Uint8Array>,
+    how: { kind: typeof kind; options: ImportOptions }
+  ) {
+    const bytes = await from;
+    await new Promise<void>(afterPaint);
+    return { bytes, ...how };
+  }
+
   async function bytesOf(chosen: File): Promise<Uint8Array> {
     if (chosen.size > TABLE_LIMITS.bytes) throw new Error(TOO_LARGE);
     return new Uint8Array(await chosen.arrayBuffer());
@@ -72,9 +85,13 @@
     {file ? 'Choose another CSV file' : 'Choose a CSV file'}
     <input class="unseen" type="file" onchange={choose} />
   </label>
-  <p role="status" class:unseen={!done}><strong>{done}</strong></p>
+  <p role="status">
+    {#await reading?.catch(() => undefined)}<strong>
+        Reading the file…
+      </strong>{:then}{#if done}<strong>{done}</strong>{/if}{/await}
+  </p>
 
-  {#if file}
+  {#if file && reading}
     <section class="panel stack" aria-labelledby="file">
       <h2 id="file">{file.name}</h2>
       <div class="choices">
@@ -105,8 +122,8 @@
         {/if}
       </div>
     </section>
-    <Loaded from={file.bytes}>
-      {#snippet children(bytes)}
+    <Loaded from={reading}>
+      {#snippet children({ bytes, kind, options })}
         {#if kind === 'demand'}
           <DemandPreview {bytes} {options} {ondone} />
         {:else}
@@ -125,6 +142,10 @@
   .chooser:has(:focus-visible) {
     outline: 3px solid var(--action);
     outline-offset: 2px;
+  }
+
+  [role='status']:not(:has(strong)) {
+    position: absolute;
   }
 
   input {

@@ -41,5 +41,5 @@
       {/snippet}
     </LongList>
   </section>
-  <Form action="Import {summary}" {submit} />
+  <Form action="Import {summary}" working="Importing…" {submit} />
 {/if}

@@ -1,5 +1,6 @@
 <!-- The places, or the units, that an import would add and change. -->
 <script lang="ts" generics="Thing extends Place | Unit">
+  import { formatCount } from '$lib/basics/counts';
   import type { Place, Unit } from '$lib/dispatch/fleet';
   import type { Preview } from '$lib/dispatch/import/preview';
   import LongList from '../LongList.svelte';
@@ -23,7 +24,11 @@
 {#if rows.length + unchanged > 0}
   <section class="panel stack">
     <h2>{title}</h2>
-    <p>{added.length} new, {changed.length} changed, {unchanged} already here</p>
+    <p>
+      {formatCount(added.length)} new, {formatCount(changed.length)} changed, {formatCount(
+        unchanged
+      )} already here
+    </p>
     <LongList label={title} items={rows}>
       {#snippet row({ before, after })}
         <div>

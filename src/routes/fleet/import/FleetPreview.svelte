@@ -45,7 +45,7 @@
 <Differences title="Places" preview={places} describe={describePlace} />
 <Differences title="Units" preview={units} describe={(unit) => describeUnit(unit, bases)} />
 {#if summary}
-  <Form action="Import {summary}" {submit} />
+  <Form action="Import {summary}" working="Importing…" {submit} />
 {:else if places.unchanged + units.unchanged > 0}
   <p><strong>There is nothing new to import.</strong></p>
 {/if}

@@ -3,7 +3,9 @@
   import { readSheet, SHEET_LIMITS, SHEET_TOO_LARGE } from '$lib/authoring/languages/read-sheet';
   import { counted } from '$lib/basics/counts';
   import type { Original } from '$lib/call/translatable';
+  import { afterPaint } from '$lib/device/after-paint';
   import { describeRowProblem } from '$lib/tables/table';
+  import Form from '$lib/ui/Form.svelte';
   import { getEditing } from '../context';
 
   const SHOWN = 10;
@@ -14,6 +16,7 @@
   let bytes = $state.raw<Uint8Array>();
   let failure = $state('');
   let done = $state('');
+  let isReading = $state(false);
   let limit = $state(SHOWN);
   // Derived, so that the preview stays true if the draft changes while it is open.
   const reading = $derived(bytes && readSheet(bytes, language, originals));
@@ -24,16 +27,19 @@
     const [file] = input.files ?? [];
     if (!file) return;
     [bytes, failure, done, limit] = [undefined, '', '', SHOWN];
+    isReading = true;
+    await new Promise<void>(afterPaint);
     try {
       if (file.size > SHEET_LIMITS.bytes) failure = SHEET_TOO_LARGE;
       else bytes = new Uint8Array(await file.arrayBuffer());
     } catch {
       failure = 'The file could not be opened. Close it in other programs and try again.';
     }
+    isReading = false;
     input.value = '';
   }
 
-  function take() {
+  async function take() {
     const changes = reading?.ok ? reading.value.changes : [];
     draft.edit(...changes.map(({ id, line }) => setLine(language, id, line)));
     done = `Imported ${lines(changes.length)}.`;
@@ -45,6 +51,7 @@
   <strong>Import the translator’s spreadsheet</strong>
   <input type="file" onchange={({ currentTarget }) => open(currentTarget)} />
 </label>
+{#if isReading}<p role="status"><strong>Reading the file…</strong></p>{/if}
 {#if problem}<p class="problem" role="alert">{problem} Nothing was changed.</p>{/if}
 {#if done}<p role="status"><strong>{done}</strong></p>{/if}
 {#if reading?.ok}
@@ -68,7 +75,7 @@
   {/each}
   <div class="cluster">
     {#if changes.length > 0}
-      <button class="primary" onclick={take}>Import {lines(changes.length)}</button>
+      <Form action="Import {lines(changes.length)}" working="Importing…" submit={take} />
     {/if}
     {#if Math.max(changes.length, problems.length) > limit}
       <button onclick={() => (limit *= 10)}>Show more</button>
