@@ -157,7 +157,15 @@ test('a crew cannot miss a clash, a diversion or the police, and knows when it i
   await crew.tap('On scene', 'More');
   await expect(page.getByText('Not sent: use the radio')).toBeVisible();
   await expectUsable(page);
+  await crew.tap('Close');
+  await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
+  const bar = page.getByRole('region', { name: 'Status' });
+  await expect.poll(async () => (await bar.boundingBox()).height).toBeLessThan(640 / 3);
+  await expect(page.getByText('Not sent: use the radio')).toBeInViewport();
+  await crew.tap('More');
+  await expect(crew.button('Close')).toBeInViewport({ ratio: 1 });
   await crew.tap('Available');
+  await page.evaluate(() => (document.documentElement.style.fontSize = ''));
   await expect(page.getByText('What happened?')).toBeVisible();
   await page.getByRole('alert').getByRole('button', { name: 'Dead on arrival' }).click();
   await expect(page.getByText('Have the police been told')).toBeVisible();

@@ -7,6 +7,9 @@
   import { journal } from '$lib/device/journal.svelte';
   import { syncStatus } from '$lib/device/sync/status.svelte';
 
+  /** When brief, it shows only what is wrong. */
+  let { isBrief = false }: { isBrief?: boolean } = $props();
+
   /** A device that is in touch hears from the server at least once a minute. */
   const STALE_MINUTES = 2;
 
@@ -32,13 +35,18 @@
   });
   const age = $derived.by(() => {
     if (minutes === Infinity) return 'Never updated';
-    return `Updated ${minutes < 1 ? 'under 1' : minutes} min ago`;
+    return minutes < 1 ? 'Updated just now' : `Updated ${minutes} min ago`;
   });
+  const isBad = $derived(centre.standing && !['All sent', 'Sending'].includes(sending));
 </script>
 
-<p class="caption" class:bad={centre.standing && !['All sent', 'Sending'].includes(sending)}>
-  {centre.standing ? `${sending}. ${age}.` : 'Kept on this device only.'}
-</p>
+{#if !isBrief}
+  <p class="caption" class:bad={isBad}>
+    {centre.standing ? `${sending}. ${age}.` : 'Kept on this device only.'}
+  </p>
+{:else if isBad}
+  <p class="caption bad">{sending}</p>
+{/if}
 
 <style>
   .bad {

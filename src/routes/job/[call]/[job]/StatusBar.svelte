@@ -12,6 +12,7 @@
     statusSince
   } from '$lib/dispatch/progress';
   import { tapGuard } from '$lib/ui/tap-guard.svelte';
+  import { theme } from '$lib/ui/theme.svelte';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Undo2 from '@lucide/svelte/icons/undo-2';
@@ -34,6 +35,8 @@
   const drawer = $derived(opened && opened.status === status ? opened.drawer : undefined);
   const question = $derived(drawer === 'question' ? questionBeforeAvailable(job) : undefined);
   const isOpen = $derived(drawer === 'more' || question !== undefined);
+  /** Large text leaves room only for what is most pressing. The rest is under "More". */
+  const isBrief = $derived(theme.hasLargeText && !isOpen);
   $effect(() => {
     if (!drawer) opened = undefined;
   });
@@ -68,7 +71,7 @@
   </button>
 {/snippet}
 
-<section class="stack" aria-label="Status">
+<section aria-label="Status">
   {#if question}
     <div class="drawer" role="alert"><BeforeAvailable {open} {question} /></div>
   {:else if drawer === 'more'}
@@ -82,7 +85,7 @@
 
   <div class="line">
     <div class="words">
-      <p>
+      <p class:unseen={isBrief && urgent}>
         <strong role="status">
           {isRecalled ? 'Stood down' : status ? STATUS_LABELS[status] : 'Sent'}
         </strong>
@@ -90,9 +93,9 @@
       </p>
       {#if urgent}<p class="problem one-line">{urgent}</p>{/if}
       {#if board.problem}<p class="problem" role="alert">{board.problem}</p>{/if}
-      <DataAge />
+      <DataAge {isBrief} />
     </div>
-    {#if next && (!isCrew || isOpen || open.minutesAgo > 0)}
+    {#if next && ((!isCrew && !isBrief) || isOpen || open.minutesAgo > 0)}
       <select aria-label="When it happened" bind:value={open.minutesAgo}>
         <option value={0}>Just now</option>
         {#each MINUTES_AGO.filter((ago) => ago * MINUTE_MS <= spent) as ago (ago)}
@@ -120,6 +123,9 @@
   section {
     position: sticky;
     bottom: 0;
+    display: flex;
+    flex-direction: column;
+    gap: var(--gap);
     max-height: 100dvh;
     margin: 0 calc(-1 * var(--pad)) calc(-1 * var(--pad));
     padding: var(--gap) var(--pad) 12px;
@@ -131,8 +137,12 @@
   .drawer {
     display: grid;
     grid-template-columns: 1fr 1fr;
+    grid-auto-rows: max-content;
     gap: var(--gap);
-    padding-block: 4px 12px;
+    min-height: var(--answer);
+    margin-inline: -6px;
+    padding: 6px 6px 12px;
+    overflow-y: auto;
     border-bottom: 1px solid var(--line);
   }
 
@@ -186,11 +196,17 @@
   }
 
   :global(.large-text) .next {
-    font-size: var(--body);
+    min-height: var(--answer);
+    font-size: var(--small);
   }
 
   :global(.large-text) .more {
     width: 3rem;
+    min-height: var(--answer);
+  }
+
+  :global(.large-text) .more :global(svg) {
+    display: none;
   }
 
   :global(.large-text) .drawer {
