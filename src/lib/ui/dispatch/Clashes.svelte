@@ -61,7 +61,8 @@
     {:else if clash.kind === 'unheard'}
       {@const { crew, held } = clash}
       {@render heading(`${crew.unit.name} was stood down, but reached the patient`)}
-      <div class="cluster">
+      <div class="stack">
+        <p>Ask the crew by radio. The job is off their phones unless you keep them on it.</p>
         <button onclick={() => act((time) => keepOn(crew, held, time))}>
           Keep on {placeOf(held.incident)}
         </button>
@@ -98,6 +99,10 @@
     gap: var(--gap);
     background: var(--tone);
     color: var(--on-tone);
+  }
+
+  .cluster > button {
+    flex: 1 1 auto;
   }
 
   .what {
