@@ -51,6 +51,7 @@ test('an arrest is reviewed, and its call-taker alone reads the feedback', async
   await page.context().setOffline(true);
   await reviewer.tap('Save review');
   await expect(page.getByRole('alert')).toContainText('cannot be reached');
+  await expect(reviewer.button('Save review')).toBeFocused();
   await page.context().setOffline(false);
   await page.reload();
   await expect(field).toHaveValue(FEEDBACK);

@@ -14,9 +14,11 @@
 
   let { children } = $props();
   const section = $derived(sectionOf(page.url.pathname));
+  const isRecord = $derived(page.route.id === '/centre/record/[id]');
   const up = $derived.by(() => {
     const { pathname, search } = page.url;
     if (!session.person || pathname === '/centre') return undefined;
+    if (isRecord) return { href: `${QUEUE}/${page.params.id}`, label: 'Call' };
     if (!section || pathname === section.href || pathname === TRENDS)
       return { href: '/centre', label: 'Centre' };
     // The review queue keeps its days and its filters.
@@ -27,6 +29,7 @@
   const isDraft = $derived(page.params.draft !== undefined);
   const title = $derived.by(() => {
     if (isDraft) return 'Draft';
+    if (isRecord) return 'Call record';
     if (page.params.hash) return 'Authorisation';
     return page.params.id ? 'Call' : (section?.title ?? 'Run the centre');
   });
@@ -50,6 +53,7 @@
   {:else}
     <div class="panel">
       <Form action="Sign in" submit={signIn}>
+        <h2>Sign in</h2>
         <Field label="Name" autocomplete="username" bind:value={body.name} />
         <Field
           label="Password"

@@ -20,19 +20,19 @@
 
 <svelte:element this={href ? 'a' : 'div'} class={href ? 'button row' : 'panel'} {href}>
   <span class="what">
-    <strong>{call.card?.name ?? 'No card'}</strong>
+    <span class="cluster">
+      <strong>{call.card?.name ?? 'No card'}</strong>
+      <LevelBadge level={call.level} />
+    </span>
     <span class="caption">{formatDateTime(call.at, timeZone)} · {outcome}</span>
     {@render children?.()}
   </span>
-  <LevelBadge level={call.level} />
 </svelte:element>
 
 <style>
   .row,
   .panel {
     display: flex;
-    align-items: center;
-    gap: var(--gap);
     padding: 10px 14px;
   }
 
@@ -41,5 +41,9 @@
     flex: 1;
     gap: 2px;
     line-height: 1.3;
+  }
+
+  strong {
+    flex: 1 1 8rem;
   }
 </style>

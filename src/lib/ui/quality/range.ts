@@ -1,7 +1,7 @@
 /** A screen's range of days lives in its address, so that Back, reload and bookmarks keep it. */
 import { centre } from '$lib/device/centre.svelte';
 import { formatDay } from '$lib/device/clock';
-import { rangeOf, zoned, type Range } from '$lib/quality/calendar';
+import { rangeOf, spanOf, zoned, type Range } from '$lib/quality/calendar';
 
 export function today(timeZone: string): string {
   return zoned(centre.now(), timeZone).toPlainDate().toString();
@@ -14,5 +14,10 @@ export function rangeIn({ searchParams }: URL, timeZone: string): Range {
 }
 
 export function describeRange({ from, to }: Range): string {
+  const span = spanOf({ from, to });
+  if (span === 'year') return from.slice(0, 4);
+  const monthOf = (day: string) => formatDay(day.slice(0, 7));
+  if (span === 'month') return monthOf(from);
+  if (span === 'quarter') return `${monthOf(from)} to ${monthOf(to)}`;
   return from === to ? formatDay(from) : `${formatDay(from)} to ${formatDay(to)}`;
 }

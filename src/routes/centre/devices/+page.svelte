@@ -70,10 +70,11 @@
                 {describe(device, people)}
               </span>
             </p>
-            {#if revoking === device.id}
-              <button onclick={() => (revoking = undefined)}>Keep</button>
-            {:else if !device.revokedAt}
-              <button onclick={() => (revoking = device.id)}>Revoke…</button>
+            {#if !device.revokedAt}
+              {@const isAsked = revoking === device.id}
+              <button onclick={() => (revoking = isAsked ? undefined : device.id)}>
+                {isAsked ? 'Keep' : 'Revoke…'}
+              </button>
             {/if}
           </div>
           {#if revoking === device.id}

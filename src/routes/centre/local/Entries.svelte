@@ -25,7 +25,10 @@
   <h2>{title}</h2>
   {#if open}
     {@const entry = open}
-    <div class="panel stack">
+    <div
+      class="panel stack"
+      {@attach (panel) => panel.querySelector<HTMLElement>('input, select')?.focus()}
+    >
       <Form action="Save the {noun}" submit={() => save((latest) => [...others(latest), entry])}>
         {@render fields()}
       </Form>

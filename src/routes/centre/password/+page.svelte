@@ -16,7 +16,7 @@
 <div class="panel">
   <Form action="Change password" submit={change}>
     <Field
-      label="Present password"
+      label="Current password"
       type="password"
       autocomplete="current-password"
       bind:value={body.current}

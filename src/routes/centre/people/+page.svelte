@@ -9,6 +9,8 @@
   let people = $state.raw(load());
   let editing = $state.raw<Person | 'new'>();
 
+  let isBack = false;
+
   function describe({ role, active, hasPin, hasPassword }: Person): string {
     const ways = active ? [hasPin && 'PIN', hasPassword && 'password'] : ['inactive'];
     return [ROLE_LABELS[role], ...ways].filter(Boolean).join(' · ');
@@ -16,6 +18,7 @@
 
   function close() {
     editing = undefined;
+    isBack = true;
     people = load();
   }
 </script>
@@ -23,7 +26,15 @@
 {#if editing}
   <PersonForm person={editing === 'new' ? undefined : editing} onclose={close} />
 {:else}
-  <button class="primary" onclick={() => (editing = 'new')}>Add a person</button>
+  <button
+    class="primary"
+    {@attach (button) => {
+      if (isBack) button.focus();
+    }}
+    onclick={() => (editing = 'new')}
+  >
+    Add a person
+  </button>
   <Loaded from={people}>
     {#snippet children(list)}
       <div class="stack">

@@ -37,7 +37,8 @@
 
 <div class="panel stack">
   <Form action="Save" submit={save}>
-    <Field label="Name" bind:value={form.name} />
+    <h2>{person ? `Change ${person.name}` : 'Add a person'}</h2>
+    <Field label="Name" {@attach (field: HTMLElement) => field.focus()} bind:value={form.name} />
     <Field
       label="Role"
       hint={DUTIES[form.role]}

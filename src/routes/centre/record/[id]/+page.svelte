@@ -6,6 +6,7 @@
   import type { CentreSettings } from '$lib/sync/accounts';
   import type { Shelf } from '$lib/authoring/publishing';
   import Loaded from '$lib/ui/Loaded.svelte';
+  import Printer from '@lucide/svelte/icons/printer';
   import { readAbout } from '../../review/about';
   import Sheet from './Sheet.svelte';
 
@@ -26,7 +27,7 @@
 <Loaded from={loading}>
   {#snippet children([{ pack, events }, settings, { published }, { nameOf }])}
     {@const approval = published.find(({ hash }) => hash === pack.hash)?.approval}
-    <button class="primary screen-only" onclick={() => print()}>Print</button>
+    <button class="primary screen-only" onclick={() => print()}><Printer />Print</button>
     <Sheet {id} {pack} {events} {settings} {approval} {nameOf} />
   {/snippet}
 </Loaded>

@@ -60,7 +60,7 @@
     <strong>{day.format(startOf(call))}, {clock.format(startOf(call))}</strong>
     <span>{closed ? OUTCOME_LABELS[closed.outcome] : 'Not ended'}</span>
   </p>
-  <p class="caption">Confidential. Call {id}. Times are in {timeZone}.</p>
+  <p class="caption">Confidential. Call {id}. Times are in {timeZone.replaceAll('_', ' ')}.</p>
   {#if events.some((event) => 'redacted' in event)}
     <p><strong>Identifying details have been removed from this call.</strong></p>
   {/if}
