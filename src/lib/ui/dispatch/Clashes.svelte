@@ -62,7 +62,7 @@
       {@const { crew, held } = clash}
       {@render heading(`${crew.unit.name} was stood down, but reached the patient`)}
       <div class="stack">
-        <p>Ask the crew by radio. The job is off their phones unless you keep them on it.</p>
+        <p>Radio the crew. “Keep” puts the job back on their phones.</p>
         <button onclick={() => act((time) => keepOn(crew, held, time))}>
           Keep on {placeOf(held.incident)}
         </button>

@@ -9,7 +9,7 @@
   let people = $state.raw(load());
   let editing = $state.raw<Person | 'new'>();
 
-  let isBack = false;
+  let isBack = $state(false);
 
   function describe({ role, active, hasPin, hasPassword }: Person): string {
     const ways = active ? [hasPin && 'PIN', hasPassword && 'password'] : ['inactive'];

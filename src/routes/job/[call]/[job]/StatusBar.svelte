@@ -126,7 +126,8 @@
     display: flex;
     flex-direction: column;
     gap: var(--gap);
-    max-height: 100dvh;
+    /* It cannot rise over the page's heading, so any taller and its buttons would leave the screen. */
+    max-height: calc(100dvh - 4.5rem);
     margin: 0 calc(-1 * var(--pad)) calc(-1 * var(--pad));
     padding: var(--gap) var(--pad) 12px;
     overflow-y: auto;

@@ -34,19 +34,25 @@
 {#each groups as { kind, words, all } (kind)}
   {@const left = all.filter((one) => open.includes(one)).length}
   {@const untouched = all.filter((one) => !decisionOn(one, draft.decisions))}
+  {@const progress = left > 0 ? `${left} of ${all.length} to go` : `All ${all.length} decided`}
   <details>
     <summary class="button row">
       <strong>{words}</strong>
-      {left > 0 ? `${left} of ${all.length} to go` : `All ${all.length} decided`}
+      {progress}
     </summary>
     <div class="stack">
       {#each all as departure (departure.id)}<Decide {pack} {departure} />{/each}
-      <!-- An open question is there because it needs a director's own answer. -->
-      {#if kind !== 'open-question' && untouched.length > 1}
-        <button onclick={() => accept(untouched)}>
-          I have read these {untouched.length}: accept them
-        </button>
-      {/if}
+      <!-- This stays when its button goes, so the focus does not fall back to the top of the list. -->
+      <div class="stack">
+        <!-- An open question is there because it needs a director's own answer. -->
+        {#if kind !== 'open-question' && untouched.length > 1}
+          <button onclick={() => accept(untouched)}>
+            I have read these {untouched.length}: accept them
+          </button>
+        {:else}
+          <p class="quiet">{progress}.</p>
+        {/if}
+      </div>
     </div>
   </details>
 {/each}

@@ -60,7 +60,7 @@
   <details bind:open={isListed}>
     <summary class="button row">
       Read or correct lines
-      {#if unsaved.count() > 0}<span class="problem">{unsaved.count()} not saved</span>{/if}
+      {#if unsaved.count() > 0}<span class="problem figures">{unsaved.count()} not saved</span>{/if}
     </summary>
     {#if isListed}<LineList {language} {originals} />{/if}
   </details>
