@@ -5,7 +5,10 @@
 
   let { calls }: { calls: ListedCall[] } = $props();
 
-  const remote = $derived(calls.filter(({ isRemote }) => isRemote));
+  // A crew has only its own jobs, which home shows already.
+  const remote = $derived(
+    centre.user?.role === 'crew' ? [] : calls.filter(({ isRemote }) => isRemote)
+  );
 </script>
 
 {#snippet group(title: string, list: ListedCall[])}

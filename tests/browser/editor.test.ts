@@ -83,6 +83,8 @@ async function changeCard(director) {
   await field('New wording').fill('ወባ');
   await director.tap('Add');
   await expect(row('ወባ')).toBeVisible();
+  // Until the draft is on the disk, the page objects to being left.
+  await page.waitForFunction(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
   await page.reload();
   for (const kept of ['ever had malaria', '8-DX1 · Cannot be woken', 'ወባ']) {
     await expect(row(kept)).toBeVisible();
