@@ -51,7 +51,8 @@ questions:
   - { script: airway-injury, when: { second-look: breathing, incident: crash } }
   - script: airway-medical
     when: { second-look: breathing, any: [{ incident: unknown }, { not: { incident: crash } }] }
-  - sex
+  # Back blows cannot wait for this.
+  - { ask: sex, when: { not: { awake: yes, breathing: none } } }
 
 determinants:
   - code: ENTRY-D1
@@ -90,7 +91,8 @@ determinants:
 consider:
   - { card: E5, when: { incident: [hanging, strangling, suffocation] } }
   - { card: E4, when: { incident: drowning } }
-  - { card: fallback, when: { any: [{ incident: crash }, { awake: unknown }] } }
+  - { card: crash, when: { incident: crash } }
+  - { card: fallback, when: { awake: unknown } }
   - { card: E2, when: { awake: no } }
   - { card: E3, when: { awake: yes, breathing: none } }
   - { card: 6, when: { awake: yes, breathing: [abnormal, none, unknown] } }

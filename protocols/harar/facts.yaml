@@ -46,3 +46,19 @@ burn-size:
   tool:
     name: rule-of-nines
     gives: [{ atLeast: 18, answer: large }, { under: 18, answer: small }]
+
+# Never asked. Each added card assumes its own answer, and so is D as soon as it is picked.
+other-problem:
+  type: choice
+  label: Problem
+  prompt: Which fits *what the caller described*?
+  options:
+    birth: Pregnancy or childbirth
+    sugar: Diabetes or low sugar
+    allergy: Allergy or sting
+    crash: Road crash
+    violence: Attack or violence
+    injury: Other injury
+    other: Something else
+  usual: other
+  report: none

@@ -12,3 +12,4 @@ legs-raised: Have {him} *lie flat*, with the *legs raised*.
 
 # For the call-taker.
 link-to-facility: Put the patient in touch with the *nearest health facility*.
+added-card: This card is an addition to the guideline, and needs *local approval*.

@@ -40,8 +40,9 @@ const MODES = { E: 'siren', D: 'siren', C: 'siren', B: 'lights', A: 'lights', Om
 const complaintCards = pack.cards.filter(({ id }) => id !== '37');
 
 describe('the Harar pack', () => {
-  it('has every card and level of the source, the transfer card and a fallback', () => {
-    const cards = [...Object.keys(ROWS), '37', 'fallback'];
+  it('has every card and level of the source, the transfer card and the added cards', () => {
+    const added = ['allergy', 'birth', 'crash', 'fallback', 'injury', 'sugar', 'violence'];
+    const cards = [...Object.keys(ROWS), '37', ...added];
     expect(pack.cards.map(({ id }) => id).sort()).toEqual(cards.sort());
     expect(pack.levels.map(({ name }) => name)).toEqual(Object.keys(MODES));
   });

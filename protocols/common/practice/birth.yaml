@@ -7,7 +7,6 @@
   age: 29
   sex: female
   facts:
-    other-problem: [birth, 'She’s having the baby.']
     pregnant: [yes, 'Very.']
     weeks-pregnant: [term, 'She’s due on Friday.']
     labour-pains: [yes, 'One on top of another.']
@@ -30,7 +29,6 @@
   age: 33
   sex: female
   facts:
-    other-problem: [birth, 'She’s having the baby.']
     pregnant: [yes, 'Very.']
     weeks-pregnant: [term, 'She’s due on Friday.']
     labour-pains: [yes, 'One on top of another.']
@@ -53,7 +51,6 @@
   age: 31
   sex: female
   facts:
-    other-problem: [birth, 'She’s having the baby.']
     pregnant: [yes, 'Very.']
     weeks-pregnant: [term, 'She’s due on Friday.']
     labour-pains: [yes, 'One on top of another.']

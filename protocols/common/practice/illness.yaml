@@ -113,7 +113,6 @@
   age: 16
   sex: male
   facts:
-    other-problem: [allergy, 'It started with the satay.']
     breathing: [abnormal, 'There’s a squeak each time he breathes in.']
     hard-to-breathe: [yes, 'He’s really working at it.']
     hard-to-swallow: [yes, 'He says his throat is closing.']
@@ -177,7 +176,6 @@
   age: 45
   sex: male
   facts:
-    other-problem: [sugar, 'He’s on insulin.']
     awake: [yes, 'His eyes are open.']
     alert: [no, 'He thinks I’m his mother, and he keeps drifting off.']
     acting-normally: [no, 'Nothing like himself.']

@@ -93,7 +93,6 @@
   age: 50
   sex: male
   facts:
-    other-problem: [injury, 'He fell off the roof.']
     injured: [yes, 'He can’t get up.']
     fall-height: [high, 'From the gutter, above the bedroom windows. Five metres or so.']
     landed-on: [hard, 'The patio.']

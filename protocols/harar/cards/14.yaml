@@ -2,8 +2,8 @@ id: 14
 title: Cord prolapse
 group: maternity
 nemsis: 2301057
-complaints: [pregnancy]
-assumes: { pregnant: yes, other-problem: birth }
+complaints: [cord-prolapse]
+assumes: { pregnant: yes }
 words:
   - cord prolapse
   - cord hanging out
@@ -23,7 +23,7 @@ questions:
         - { awake: no, breathing: [abnormal, none, unknown] }
         - { awake: unknown, breathing: [abnormal, none] }
   - baby-showing
-  - { jump: fallback, when: { baby-showing: [nothing, head, born, other] } }
+  - { jump: birth, when: { baby-showing: [nothing, head, born, other] } }
   - { script: childbirth, when: { awake: [yes, unknown], baby-showing: cord } }
   - alert
   - breathing

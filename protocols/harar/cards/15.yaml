@@ -104,4 +104,4 @@ prompts:
   - watch-for-arrest
 
 consider:
-  - { card: fallback, when: { pregnant: yes } }
+  - { card: birth, when: { pregnant: yes } }

@@ -94,4 +94,5 @@ prompts:
 
 consider:
   - { card: E3, when: { awake: yes, any: [{ breathing: none }, { speaks-in: words, asthma: no }] } }
+  - { card: allergy, when: { asthma: no } }
   - { card: fallback, when: { asthma: no } }

@@ -1,25 +1,25 @@
 - id: fallback-card
   kind: addition
-  where: [fallback]
+  where: [fallback, injury, violence]
   source: Has no card for an unknown problem, or for most injuries and illnesses.
   pack: >-
-    One added card takes them all at D, with airway care, bleeding control and a warning about
-    violence. It has no advice of its own for such things as heat, cold or eye injuries. It needs
-    local approval.
+    Three added cards take them at D, with airway care, bleeding control and a warning about
+    violence. They have no advice of their own for such things as heat, cold or eye injuries. They
+    need local approval.
   why: No answer has shown these calls to be minor. It will send many mild cases with a siren.
 
 - id: fallback-above-section-6-6
   kind: open-question
-  where: [fallback]
+  where: [fallback, birth]
   source: >-
     Section 6.6 calls a cough or fever non-urgent, and the first stage of labour urgent. It gives
     them no level and no questions.
-  pack: An adult's fever or cough, and any labour, is D on the fallback card.
+  pack: An adult's fever or cough, and any labour, is D on an added card.
   why: Nothing in the guideline tells the mild cases from the dangerous ones.
 
 - id: added-childbirth
   kind: addition
-  where: [fallback, 14, childbirth, newborn]
+  where: [birth, 14, childbirth, newborn]
   source: >-
     Promises childbirth instructions and ranks the stages of labour, but has no card or steps for
     either.
@@ -34,7 +34,7 @@
 
 - id: added-low-sugar
   kind: addition
-  where: [fallback]
+  where: [sugar]
   source: Calls low blood sugar very urgent, and has no card for it.
   pack: >-
     It is D. A patient who is alert and can drink unaided is given sugar. This needs local approval.
@@ -43,7 +43,7 @@
 
 - id: added-allergy
   kind: addition
-  where: [fallback]
+  where: [allergy]
   source: Has nothing on allergy.
   pack: >-
     It is D. A severe reaction gets the patient's adrenaline pen, and a second after five minutes if
@@ -53,7 +53,7 @@
 
 - id: added-crash
   kind: addition
-  where: [fallback]
+  where: [crash]
   source: Sends at once to a road crash, and has no card to go on to.
   pack: >-
     It is D. The card asks about dangers, bleeding and trapped people, and keeps the patient still.

@@ -20,4 +20,4 @@
   source: Departure added-childbirth
   card: 14
   answers: { age: 25, sex: female, baby-showing: head }
-  expect: { level: D, code: fallback-DX5, steps: [childbirth.deliver], notAsked: [other-problem] }
+  expect: { level: D, code: birth-DX4, steps: [childbirth.deliver] }

@@ -11,7 +11,6 @@ steps:
       - when: { incident: [hanging, strangling, suffocation] }
         to: sending
         sets: { rescue-breaths: yes }
-      - { when: { incident: crash }, to: sending, sets: { other-problem: crash } }
       - { to: sending }
   sending:
     say: '*An ambulance is being sent now.* If it is safe, stay with {him}.'
