@@ -26,8 +26,10 @@ questions:
   - { ask: second-look, when: { awake: unknown, breathing: unknown } }
   - { arrest: true, when: { second-look: lifeless } }
   - { script: airway-medical, when: { second-look: breathing } }
-  - sex
-  - caller-name
+  # Back blows wait for neither of these, and airway care does not wait for the name.
+  - { ask: sex, when: { not: { awake: yes, breathing: none } } }
+  - ask: caller-name
+    when: { not: { any: [{ awake: yes, breathing: none }, { awake: no, breathing: normal }] } }
 
 determinants:
   - { code: E-A1, level: ALS, use: unconscious }

@@ -47,7 +47,8 @@ questions:
   - caller-party
   - { ask: awake, when: { opening-complaint: other } }
   - { ask: breathing, when: { opening-complaint: other } }
-  - sex
+  # Back blows cannot wait for this.
+  - { ask: sex, when: { not: { awake: yes, breathing: none } } }
   - scene-number
   - { jump: 13, when: { opening-complaint: fit } }
   - { jump: 15, when: { opening-complaint: water } }

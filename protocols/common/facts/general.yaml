@@ -53,7 +53,8 @@ diabetic:
 pregnant:
   label: Pregnant
   ask: Could {he} be *pregnant*?
-  when: { sex: female }
+  # Not "female": the entry can put off asking the sex.
+  when: { not: { sex: male } }
   report: history
 weeks-pregnant:
   type: choice
@@ -67,7 +68,7 @@ weeks-pregnant:
 vaginal-bleeding:
   label: Vaginal bleeding
   ask: Is there any *bleeding from the vagina*?
-  when: { sex: female }
+  when: { not: { sex: male } }
 drugs:
   label: Drugs or medicines taken
   ask: Has {he} taken any *drugs* or medicines in the last day?

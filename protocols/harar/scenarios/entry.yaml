@@ -100,3 +100,9 @@
     { age: 30, incident: [crash], awake: unknown, breathing: unknown, second-look: breathing }
   then: [said]
   expect: { level: D, steps: [airway-injury.still], notSteps: [airway-medical.side] }
+
+- name: Back blows come before the patient's sex
+  source: E3, E2
+  card: E3
+  answers: { age: 40, breathing: none }
+  expect: { level: E, steps: [choking-adult.back-blows], notAsked: [sex] }

@@ -57,6 +57,7 @@ questions:
   - contraceptive-pill
   - doing-at-onset
   - medical-history
+  - caller-name
 
 determinants:
   - code: BR-A1a

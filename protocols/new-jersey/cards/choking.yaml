@@ -22,6 +22,7 @@ questions:
   - script: choking
     when: { any: [{ choking-voice: coughs }, { blockage-out: [no, unknown] }] }
   - alert
+  - caller-name
 
 determinants:
   - { code: CH-A1a, level: ALS, use: unconscious }

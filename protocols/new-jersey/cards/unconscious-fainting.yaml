@@ -39,6 +39,7 @@ questions:
   - medical-history
   - medic-alert
   - medic-alert-text
+  - caller-name
 
 mentions: [slumped-at-wheel]
 

@@ -40,6 +40,18 @@
     first but not forced.
   why: A choking, a shock or a crash needs its own card, with its dangers and its care.
 
+- id: airway-before-name
+  kind: reading
+  where: [entry, choking, unconscious-fainting, breathing-problems]
+  source: Asks every caller's name and the patient's sex before any card.
+  pack: >-
+    An awake patient who moves no air goes to the card first, and the sex is asked once breathing
+    returns. The name waits for that patient, and for one who is unconscious and breathing normally.
+    It is then the last question on the choking, fainting and breathing cards. Other cards leave it out.
+  why: >-
+    Back blows and airway care cannot wait for a name to be typed. An unconscious patient's sex is
+    still asked, because it decides which questions apply.
+
 - id: unknown-is-not-no
   kind: reading
   where: [pack]

@@ -27,3 +27,35 @@
   source: All-caller card; departure arrest-from-anywhere
   answers: { age: 40, awake: unknown, breathing: unknown, second-look: lifeless }
   expect: { level: ALS, code: ARREST, steps: [cpr-adult.position] }
+
+- name: Back blows come before the sex and the caller's name
+  source: Departure airway-before-name
+  card: choking
+  answers: { age: 40, breathing: none }
+  expect: { level: ALS, steps: [choking-adult.back-blows], notAsked: [sex, caller-name] }
+
+- name: The sex and the name are asked once the airway is clear
+  source: Departure airway-before-name
+  card: choking
+  answers: { age: 40, breathing: none }
+  then: [out, normal, watching]
+  expect: { level: ALS, asked: [sex, caller-name] }
+
+- name: Airway care comes before the caller's name
+  source: Departure airway-before-name
+  card: unconscious-fainting
+  answers: { age: 40, awake: no }
+  expect: { level: ALS, steps: [airway-medical.side], asked: [sex], notAsked: [caller-name] }
+
+- name: The name is asked after airway care
+  source: Departure airway-before-name
+  card: unconscious-fainting
+  answers: { age: 40, awake: no }
+  then: [leave]
+  expect: { level: ALS, asked: [caller-name] }
+
+- name: Pregnancy is still asked about while the sex waits
+  source: Departure airway-before-name
+  card: pregnancy-childbirth
+  answers: { age: 30, breathing: none }
+  expect: { level: ALS, asked: [pregnant], notAsked: [sex] }

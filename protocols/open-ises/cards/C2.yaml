@@ -21,6 +21,7 @@ questions:
   - script: choking
     when: { any: [{ choking-voice: coughs }, { blockage-out: [no, unknown] }] }
   - alert
+  - caller-name
 
 determinants:
   - { code: C2-R1, level: Red, use: unconscious }

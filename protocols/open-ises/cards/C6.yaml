@@ -36,6 +36,7 @@ questions:
   - complaint-before
   - medic-alert
   - medic-alert-text
+  - caller-name
 
 mentions: [slumped-at-wheel]
 

@@ -49,6 +49,7 @@ questions:
   - medical-history
   - medic-alert
   - medic-alert-text
+  - caller-name
 
 determinants:
   - { code: M4-R1, level: Red, use: unconscious }

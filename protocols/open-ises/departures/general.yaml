@@ -24,6 +24,18 @@
     The jumps were meant for the unconscious. They are offered, not forced, so that a crash, a shock
     or a choking still gets its own card, with its dangers and its care.
 
+- id: airway-before-name
+  kind: reading
+  where: [entry, C2, C6, M4]
+  source: Ends the entry with the patient's sex and the caller's name.
+  pack: >-
+    An awake patient who moves no air goes to the card first, and the sex is asked once breathing
+    returns. The name waits for that patient, and for one who is unconscious and breathing normally.
+    It is then the last question on C2, C6 and M4. Other cards leave it out.
+  why: >-
+    Back blows and airway care cannot wait for a name to be typed. An unconscious patient's sex is
+    still asked, because it decides which questions apply.
+
 - id: unknown-is-not-no
   kind: reading
   where: [pack]

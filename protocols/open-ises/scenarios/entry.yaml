@@ -51,3 +51,35 @@
   source: Entry, question 7; departure arrest-from-anywhere
   answers: { age: 70, awake: unknown, breathing: unknown, second-look: lifeless }
   expect: { level: Red, code: ARREST, steps: [cpr-adult.position], beat: continuous }
+
+- name: Back blows come before the sex and the caller's name
+  source: Departure airway-before-name
+  card: C2
+  answers: { age: 40, breathing: none }
+  expect: { level: Red, steps: [choking-adult.back-blows], notAsked: [sex, caller-name] }
+
+- name: The sex and the name are asked once the airway is clear
+  source: Departure airway-before-name
+  card: C2
+  answers: { age: 40, breathing: none }
+  then: [out, normal, watching]
+  expect: { level: Red, asked: [sex, caller-name] }
+
+- name: Airway care comes before the caller's name
+  source: Departure airway-before-name
+  card: C6
+  answers: { age: 40, awake: no }
+  expect: { level: Red, steps: [airway-medical.side], asked: [sex], notAsked: [caller-name] }
+
+- name: The name is asked after airway care
+  source: Departure airway-before-name
+  card: C6
+  answers: { age: 40, awake: no }
+  then: [leave]
+  expect: { level: Red, asked: [caller-name] }
+
+- name: Pregnancy is still asked about while the sex waits
+  source: Departure airway-before-name
+  card: C5
+  answers: { age: 30, breathing: none }
+  expect: { level: Red, asked: [pregnant], notAsked: [sex] }

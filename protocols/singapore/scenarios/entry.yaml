@@ -96,3 +96,9 @@
     code: 9-3
     instructions: [9.cut-down, 9.free-the-neck]
     steps: [cpr-adult.position]
+
+- name: Back blows come before the patient's sex
+  source: Protocol 12, complete obstruction
+  card: 12
+  answers: { age: 40, breathing: none }
+  expect: { level: P1+, steps: [choking-adult.back-blows], notAsked: [sex] }
