@@ -24,21 +24,25 @@
 
   const screen = setScreen(new Screen(untrack(() => call)));
   prepareSearch(screen.call.state.pack);
+  const isCoaching = $derived(
+    screen.view.name === 'step' &&
+      ['script', 'age-group', 'which-patient'].includes(screen.step.kind)
+  );
 </script>
 
 <svelte:head><title>{title} · Stayline</title></svelte:head>
 
-<div class="call">
+<div class="call" class:coaching={isCoaching}>
   <header>
     {@render banner?.()}
-    <TopBar {onhold} />
+    <div class="status"><TopBar {onhold} /></div>
     <Unsaved />
     {#if call.state.log.closed}
       <p class="notice" role="alert">
         Ended on another device. Carry on if the caller is still with you.
       </p>
     {/if}
-    <LevelBand />
+    <div class="status"><LevelBand /></div>
     {#if metronome.mode}<BeatBar />{/if}
   </header>
   <div class="middle">
@@ -104,5 +108,21 @@
 
   :global(.large-text) main {
     contain: none;
+  }
+
+  /* The header would fill a phone, so the beat and the words to say go above it. */
+  :global(.large-text) .coaching header {
+    display: contents;
+  }
+
+  :global(.large-text) .coaching header > :global(:not(.status)),
+  :global(.large-text) .coaching .middle {
+    order: -1;
+  }
+
+  /* Any larger, and a phone could not show one instruction whole. */
+  :global(.large-text) .coaching main {
+    --speech: max(var(--body), min(1.75rem, 10.5vw));
+    --large: max(var(--body), min(1.3125rem, 8vw));
   }
 </style>
