@@ -168,18 +168,23 @@
   }
 
   .answer {
-    justify-content: space-between;
+    flex-wrap: wrap;
+    row-gap: 0;
     padding-inline: 0;
     border-width: 0 0 1px;
     border-radius: 0;
     overflow-wrap: break-word;
   }
 
+  /* An answer that does not fit beside its label goes under it, and so keeps its words whole. */
+  .answer span {
+    flex: 1 1 min-content;
+  }
+
   .answer strong {
+    margin-left: auto;
     overflow-wrap: anywhere;
     text-align: right;
-    flex: 1 1 30%;
-    min-width: 3.5rem;
   }
 
   .cause {

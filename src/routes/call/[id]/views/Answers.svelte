@@ -16,7 +16,13 @@
   import Label from '../Label.svelte';
   import { getScreen } from '../screen.svelte';
 
-  let { choices, hasKeys = true }: { choices: Choice[]; hasKeys?: boolean } = $props();
+  interface Props {
+    choices: Choice[];
+    /** Shown before the last choice, but only where two columns would leave a gap there. */
+    spare?: Choice;
+    hasKeys?: boolean;
+  }
+  let { choices, spare, hasKeys = true }: Props = $props();
 
   const screen = getScreen();
   const labels = $derived(choices.map(({ label }) => plainText(label, screen.person)));
@@ -32,11 +38,16 @@
   const columns = $derived(
     choices.length <= 4 && longest <= 22 && longestWord <= 9 ? choices.length : phoneColumns
   );
+  const shown = $derived(
+    spare && phoneColumns === 2 && choices.length % 2 === 1
+      ? [...choices.slice(0, -1), spare, ...choices.slice(-1)]
+      : choices
+  );
 
   function onkeydown(event: KeyboardEvent) {
     const isTyping = event.target instanceof Element && event.target.matches('input, textarea');
     const isPlain = !(event.repeat || event.ctrlKey || event.metaKey || event.altKey);
-    const choice = /^[1-9]$/.test(event.key) ? choices[Number(event.key) - 1] : undefined;
+    const choice = /^[1-9]$/.test(event.key) ? shown[Number(event.key) - 1] : undefined;
     if (!choice || !hasKeys || isTyping || !isPlain) return;
     // Otherwise the digit would land in the next question's field.
     event.preventDefault();
@@ -51,8 +62,13 @@
 
 <svelte:window {onkeydown} />
 
-<div role="group" aria-label="Answers" style:--phone={phoneColumns} style:--wide={columns}>
-  {#each choices as choice, at (at)}
+<div
+  role="group"
+  aria-label="Answers"
+  style:--phone={phoneColumns}
+  style:--wide={shown === choices ? columns : phoneColumns}
+>
+  {#each shown as choice, at (at)}
     <button
       type="button"
       class:primary={choice.primary}

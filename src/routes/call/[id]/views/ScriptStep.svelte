@@ -29,6 +29,12 @@
     const other = { label: 'Other…', choose: () => screen.show({ name: 'options' }) };
     return screen.isWide ? list : [...list, other];
   });
+
+  // A phone keeps these exits under "Other…". The first, such as "It has come out", may fit here.
+  const spare = $derived.by((): Choice | undefined => {
+    const [exit] = screen.isWide ? [] : anytime;
+    return exit && { label: exit.label, choose: () => screen.take(exit) };
+  });
 </script>
 
 {#if screen.view.name === 'options'}
@@ -46,6 +52,6 @@
     {#if step.timer}
       <p>{step.timer.label}: <Stopwatch until={shown.since + step.timer.seconds * 1000} /></p>
     {/if}
-    {#snippet actions()}<Answers {choices} />{/snippet}
+    {#snippet actions()}<Answers {choices} {spare} />{/snippet}
   </Stage>
 {/if}
