@@ -84,14 +84,24 @@ function transcribe(pack: Pack, events: CallEvent[]): { taps: Taps; state: CallS
   const taps: Taps = { answers: {}, then: [] };
   let state = blankCall(pack);
   let hasChosen = false;
+  const given = new Map<string, string>();
 
   for (const event of events) {
     const step = nextStep(state);
     const isWaiting = !['ask', 'confirm', 'say'].includes(step.kind);
     const isAtChoice = step.kind === 'choose' || (!isWaiting && !state.course.primary);
 
-    if (event.kind === 'answered' && !isWaiting) {
+    // A scenario has one answer for each fact, so a new one to a repeated question is a correction.
+    const isChanged =
+      event.kind === 'answered' &&
+      step.kind === 'ask' &&
+      step.fact.id === event.fact &&
+      given.has(event.fact) &&
+      given.get(event.fact) !== JSON.stringify(event.value);
+
+    if (event.kind === 'answered' && !isWaiting && !isChanged) {
       const fact = factOf(pack, event.fact);
+      given.set(fact.id, JSON.stringify(event.value));
       // Nobody asks about a mention, so even its usual answer has to be written.
       const isMention = mentionsOnOffer(state).includes(fact);
       const isUsual = JSON.stringify(event.value) === JSON.stringify(usualAnswer(fact));
