@@ -149,9 +149,10 @@ test('CPR fits a phone, and with reduced motion each push is drawn without a fad
   expect(drawn).toEqual(['0', '1']);
   await check(page);
 
-  // With text at twice the size, the beat and the words still show without scrolling.
+  // With text at twice the size, the call to send help, the beat and the words all show.
   await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
   await expect(page.locator('.large-text')).toHaveCount(1);
+  await expect(taker.button('Mark sent')).toBeInViewport({ ratio: 1 });
   await expect(taker.beat).toBeInViewport({ ratio: 1 });
   await expect(taker.words).toBeInViewport({ ratio: 1 });
   await page.evaluate(() => (document.documentElement.style.fontSize = ''));

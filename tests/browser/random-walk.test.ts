@@ -15,7 +15,10 @@ async function walk({ browser, server }, seed, options) {
   try {
     expect((await shift.work()).sort()).toEqual(PACKS);
   } catch (cause) {
-    console.log([`WALK_SEED=${SEED}, in "${test.info().title}":`, ...tablet.steps].join('\n'));
+    const shown = await tablet.page?.innerText('body').catch(() => 'No page.');
+    console.log(
+      [`WALK_SEED=${SEED}, in "${test.info().title}":`, ...tablet.steps, shown].join('\n')
+    );
     throw cause;
   } finally {
     await context.close();

@@ -233,10 +233,3 @@ describe('the record', () => {
     expect(report).toContain('Also told: Police');
   });
 });
-
-it('reports the level that help went at, while the answers have earned none', () => {
-  const call = new TestCall(bundledPack('open-ises'));
-  expect(reportText(shortReport(call.state))).toContain('Level: None yet\n');
-  call.tap({ kind: 'sent', level: 'Red' });
-  expect(reportText(shortReport(call.state))).toContain('Level: None yet: treat as Red\n');
-});

@@ -76,7 +76,7 @@ export function shortReport(state: CallState, clock?: (at: number) => string): R
   const dangers = [...passedOnDangers(state), section('danger')];
 
   const rows: [string, string | undefined][] = [
-    ['Level', level ?? (log.sent ? `None yet: treat as ${pack.unsettled}` : 'None yet')],
+    ['Level', level ?? 'None yet'],
     ['Response', priority?.response && describeResponse(priority.response)],
     ['Why', priority?.reasons.map(describeReason).join('; ')],
     ['Dangers', dangers.filter(Boolean).join('. ') || 'None reported'],

@@ -87,6 +87,8 @@ export async function takeUpdate(tablet) {
   const isNext = () => tablet.page.evaluate(() => window.isNextVersion === true);
   // A browser starts a waiting version by itself once the last tab has closed.
   if (await isNext()) return;
+  // An update is rightly refused until the taps that waited for the disk are on it.
+  await expect(tablet.page.getByRole('alert').filter({ hasText: 'Not saved' })).toBeHidden();
   await tablet.see(button('Update now'));
   await Promise.all([tablet.page.waitForEvent('load'), tablet.taker.tap('Update now')]);
   await tablet.see(NEW_CALL);

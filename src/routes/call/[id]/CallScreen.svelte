@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { typedAnswer } from '$lib/call/findings';
+  import { sendingOf } from '$lib/call/sending';
   import { metronome } from '$lib/device/beat/metronome.svelte';
   import { prepareSearch } from '$lib/device/card-search';
   import type { LiveCall } from '$lib/device/live-call.svelte';
@@ -35,14 +37,14 @@
 <div class="call" class:coaching={isCoaching}>
   <header>
     {@render banner?.()}
-    <div class="status"><TopBar {onhold} /></div>
+    <div class:settled={typedAnswer(call.state, 'location')}><TopBar {onhold} /></div>
     <Unsaved />
     {#if call.state.log.closed}
       <p class="notice" role="alert">
         Ended on another device. Carry on if the caller is still with you.
       </p>
     {/if}
-    <div class="status"><LevelBand /></div>
+    <div class:settled={sendingOf(call.state) === 'sent'}><LevelBand isBrief={isCoaching} /></div>
     {#if metronome.mode}<BeatBar />{/if}
   </header>
   <div class="middle">
@@ -110,12 +112,12 @@
     contain: none;
   }
 
-  /* The header would fill a phone, so the beat and the words to say go above it. */
+  /* The header would fill a phone, so what is settled goes below the beat and the words to say. */
   :global(.large-text) .coaching header {
     display: contents;
   }
 
-  :global(.large-text) .coaching header > :global(:not(.status)),
+  :global(.large-text) .coaching header > :global(:not(.settled)),
   :global(.large-text) .coaching .middle {
     order: -1;
   }

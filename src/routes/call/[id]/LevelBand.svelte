@@ -10,6 +10,9 @@
   import Check from '@lucide/svelte/icons/check';
   import { getScreen } from './screen.svelte';
 
+  /** With large text, it then leaves out the response and the reasons. */
+  let { isBrief }: { isBrief: boolean } = $props();
+
   const screen = getScreen();
   const { call } = screen;
   const { priority, log } = $derived(call.state);
@@ -48,6 +51,7 @@
   aria-label="Level"
   data-tone={sending === 'early' ? undefined : priority?.level.tone}
   class:empty={!priority}
+  class:brief={isBrief && sending !== 'sent'}
 >
   {#if priority}<LevelShape tone={priority.level.tone} size={26} />{/if}
   <p role="status">
@@ -161,6 +165,10 @@
 
   :global(.large-text) section {
     flex-wrap: wrap;
+  }
+
+  :global(.large-text) .brief .one-line {
+    display: none;
   }
 
   :global(.large-text) p {

@@ -21,11 +21,15 @@
   const pinned = $derived(isCrowded && exits.length > 2 ? exits.slice(0, 1) : exits);
 
   const choices = $derived.by(() => {
-    const list: Choice[] = pinned.map((exit) => ({
-      label: exit.label,
-      primary: pinned.length === 1,
-      choose: () => screen.take(exit)
-    }));
+    // "Yes" is where it is on every question, whichever exit the script lists first.
+    const isYes = ({ label }: { label: string }) => Number(label === 'Yes');
+    const list: Choice[] = pinned
+      .toSorted((one, other) => isYes(other) - isYes(one))
+      .map((exit) => ({
+        label: exit.label,
+        primary: pinned.length === 1,
+        choose: () => screen.take(exit)
+      }));
     const other = { label: 'Other…', choose: () => screen.show({ name: 'options' }) };
     return screen.isWide ? list : [...list, other];
   });
