@@ -34,7 +34,8 @@
   );
   const host = $derived(fact.tool && !onanswer ? { tool: fact.tool, fact } : undefined);
   const id = $derived(fact.id);
-  let problem = $derived(id && '');
+  // It is cleared by the next question.
+  let problem: string = $derived(id && '');
 
   function answer(value: Value) {
     call.setDraft(id, undefined);

@@ -22,7 +22,7 @@
 
   const choices = $derived.by(() => {
     // "Yes" is where it is on every question, whichever exit the script lists first.
-    const isYes = ({ label }: { label: string }) => Number(label === 'Yes');
+    const isYes = ({ label }: { label: string }) => Number(/^Yes\b/.test(label));
     const list: Choice[] = pinned
       .toSorted((one, other) => isYes(other) - isYes(one))
       .map((exit) => ({
