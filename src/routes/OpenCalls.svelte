@@ -5,10 +5,7 @@
 
   let { calls }: { calls: ListedCall[] } = $props();
 
-  // A crew has only its own jobs, which home shows already.
-  const remote = $derived(
-    centre.user?.role === 'crew' ? [] : calls.filter(({ isRemote }) => isRemote)
-  );
+  const remote = $derived(calls.filter(({ isRemote }) => isRemote));
 </script>
 
 {#snippet group(title: string, list: ListedCall[])}
