@@ -22,6 +22,7 @@
     const find = (selector: string) => stage.querySelector<HTMLElement>(selector);
     const target = find('[data-focus]') ?? find('h2[tabindex]') ?? find('.read');
     const focus = () => target?.focus({ preventScroll: true });
+    afterPaint(() => [stage, find('.read')].forEach((frame) => frame?.scrollTo(0, 0)));
     // Focusing forces a layout. Only a field needs it at once, to keep the keyboard up.
     if (target?.matches('[data-focus]')) focus();
     else afterPaint(() => document.activeElement?.matches('input, textarea') || focus());
@@ -29,17 +30,15 @@
 </script>
 
 <div class="stage" {@attach takeFocus}>
-  {#key step}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="read stack" tabindex="0" role="group" aria-label={heading}>
-      <p class="caption">
-        <span>{heading}</span>
-        {#if progress}<span class="figures">{progress.at} of {progress.of}</span>{/if}
-        {#if screen.languages}<screen.languages.Switch />{/if}
-      </p>
-      {@render children()}
-    </div>
-  {/key}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="read stack" tabindex="0" role="group" aria-label={heading}>
+    <p class="caption">
+      <span>{heading}</span>
+      {#if progress}<span class="figures">{progress.at} of {progress.of}</span>{/if}
+      {#if screen.languages}<screen.languages.Switch />{/if}
+    </p>
+    {#key step}{@render children()}{/key}
+  </div>
   {#if actions}<div class="actions stack">{@render actions()}</div>{/if}
 </div>
 
