@@ -1,6 +1,6 @@
 /**
  * Builds each Lucide icon as plain markup. Lucide's own component puts an icon together from data
- * each time it is shown, which on a slow tablet was most of the work of drawing home.
+ * each time it is shown, which on a slow tablet costs more than the rest of home.
  * An icon takes `size`, `color` and `fill`, and is hidden from screen readers.
  */
 import { readFileSync } from 'node:fs';

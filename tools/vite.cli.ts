@@ -4,7 +4,7 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
-  // These are hundreds of small files, and loading them one by one took half of each start.
+  // These are hundreds of small files, which are slow to load one by one at each start.
   ssr: { noExternal: ['kysely', 'zod', 'yaml', 'hono'] },
   build: {
     ssr: true,
