@@ -73,6 +73,32 @@ test('"Ready offline" goes when a file is evicted, and returns once it is fetche
   await expect(page.getByRole('heading', { name: 'Offline copy: yes' })).toBeVisible();
 });
 
+test('a call whose screen fails to load is kept, and opens on a reload', async ({ page }) => {
+  const taker = await install(page);
+  await server.stop();
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+  await page.evaluate(async () => {
+    const cache = await caches.open((await caches.keys())[0]);
+    for (const file of await cache.keys()) {
+      const text = await (await cache.match(file)).text();
+      if (text.includes('Continue it here')) await cache.delete(file);
+    }
+  });
+  await page.goto(server.url);
+
+  // It reloads by itself once, and then leaves it to the call-taker.
+  let loads = 0;
+  page.on('load', () => loads++);
+  await taker.tap('New call');
+  await expect.poll(() => loads).toBe(1);
+  await expect(page.getByRole('heading', { name: 'This screen failed' })).toBeVisible();
+  server = await startServer({ port: server.port });
+  expect(loads).toBe(1);
+  await taker.tap('Try again');
+  await expect(taker.words).toBeVisible();
+  await expect.poll(() => taker.stored('events')).toMatchObject([{ kind: 'opened' }]);
+});
+
 test('an update waits until no tab has a call, and old calls keep their own pack', async ({
   context,
   page

@@ -114,8 +114,11 @@ test('one window at a time takes a call', async ({ context, page, taker }) => {
   await second.tap('Continue it here', 'Yes');
   await expect(page.getByText('This call is open in another window.')).toBeVisible();
   await expect.poll(() => kinds(taker)).toContain('confirmed');
-  await taker.tap('Continue it here');
+  await taker.button('Continue it here').dblclick();
   await expect(taker.words).toContainText('call you back');
+  await expect(second.page.getByText('This call is open in another window.')).toBeVisible();
+  const locks = async () => (await navigator.locks.query()).held.map(({ name }) => name);
+  expect(await page.evaluate(locks)).toContainEqual(expect.stringMatching(/^call /));
 });
 
 test("a jump of the device's clock changes neither the order nor the timing", async ({

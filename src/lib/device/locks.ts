@@ -2,26 +2,33 @@ export type Release = () => void;
 
 /** Long enough for a page that is reloading to let go. */
 const PATIENCE_MS = 400;
+const noLock: Release = () => undefined;
 
 /**
  * Takes a lock across this browser's tabs, or resolves to nothing if another tab has it.
  * Plain HTTP has no Web Locks. There every tab may write, and the events of each are kept.
  */
-export function lock(
+export async function lock(
   name: string,
   steal: boolean,
   onLost: () => void
 ): Promise<Release | undefined> {
-  const noLock: Release = () => undefined;
-  if (!('locks' in navigator)) return Promise.resolve(noLock);
+  if (!('locks' in navigator)) return noLock;
+  if (steal) return request(name, { steal }, onLost);
+  // The first ask has no time limit, because a busy device can be slow to grant even a free lock.
+  return (
+    (await request(name, { ifAvailable: true }, onLost)) ??
+    request(name, { signal: AbortSignal.timeout(PATIENCE_MS) }, onLost)
+  );
+}
 
-  return new Promise((resolve) => {
+function request(name: string, options: LockOptions, onLost: () => void) {
+  return new Promise<Release | undefined>((resolve) => {
     let isHeld = false;
-    const options = steal ? { steal } : { signal: AbortSignal.timeout(PATIENCE_MS) };
     navigator.locks
-      .request(name, options, () => {
-        isHeld = true;
-        return new Promise<void>((release) => resolve(release));
+      .request(name, options, (granted) => {
+        isHeld = granted !== null;
+        return isHeld ? new Promise<void>((release) => resolve(release)) : resolve(undefined);
       })
       .catch((cause: DOMException) => {
         if (isHeld) onLost();

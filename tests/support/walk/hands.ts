@@ -108,8 +108,11 @@ export function hands() {
 
     /** Nothing is hurried after the tap, so a fault can come before it has reached the disk. */
     async tap({ target, gap, then }) {
-      time.pass(BETWEEN_TAPS_MS);
-      await time.sleep(0);
+      await find(target);
+      do {
+        time.pass(BETWEEN_TAPS_MS);
+        await time.sleep(0);
+      } while (document.querySelector('.guard'));
       const element = await find(target);
       const label = textOf(element);
       if (gap) await clickTwice(element, gap);

@@ -43,6 +43,10 @@ export class Tablet {
     this.page = await this.context.newPage();
     this.page.on('dialog', (dialog) => dialog.accept());
     this.page.on('pageerror', (error) => this.errors.push(error.stack));
+    this.page.on('requestfailed', (request) => {
+      if (request.url().includes('/immutable/'))
+        this.log(`failed: ${request.url()} ${request.failure().errorText}`);
+    });
     if (size) await this.page.setViewportSize(size);
     await this.page.goto(path);
   }

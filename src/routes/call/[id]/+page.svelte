@@ -17,6 +17,8 @@
   });
 
   async function open(takeOver: boolean) {
+    // This takes the buttons away, or a double tap would take the call over from itself.
+    opening = undefined;
     opening = await desk.open(id, takeOver).catch((cause: Error) => cause);
     // The tap that opened the call may be the first of two.
     if (opening === 'open') tapGuard.raise();
