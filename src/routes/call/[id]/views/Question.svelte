@@ -34,8 +34,11 @@
   );
   const host = $derived(fact.tool && !onanswer ? { tool: fact.tool, fact } : undefined);
   const id = $derived(fact.id);
-  // It is cleared by the next question.
-  let problem: string = $derived(id && '');
+  // Typing sets it, and the next question clears it.
+  let problem = $derived.by(() => {
+    void id;
+    return '';
+  });
 
   function answer(value: Value) {
     call.setDraft(id, undefined);

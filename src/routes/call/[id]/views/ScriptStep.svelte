@@ -20,25 +20,22 @@
   const isCrowded = $derived(isShort.current && screen.call.state.walk.beat !== 'off' && step.say);
   const pinned = $derived(isCrowded && exits.length > 2 ? exits.slice(0, 1) : exits);
 
+  function choiceOf(exit: (typeof exits)[number]): Choice {
+    return { label: exit.label, choose: () => screen.take(exit) };
+  }
+
   const choices = $derived.by(() => {
     // "Yes" is where it is on every question, whichever exit the script lists first.
     const isYes = ({ label }: { label: string }) => Number(/^Yes\b/.test(label));
     const list: Choice[] = pinned
       .toSorted((one, other) => isYes(other) - isYes(one))
-      .map((exit) => ({
-        label: exit.label,
-        primary: pinned.length === 1,
-        choose: () => screen.take(exit)
-      }));
+      .map((exit) => ({ ...choiceOf(exit), primary: pinned.length === 1 }));
     const other = { label: 'Other…', choose: () => screen.show({ name: 'options' }) };
     return screen.isWide ? list : [...list, other];
   });
 
   // A phone keeps these exits under "Other…". The first, such as "It has come out", may fit here.
-  const spare = $derived.by((): Choice | undefined => {
-    const [exit] = screen.isWide ? [] : anytime;
-    return exit && { label: exit.label, choose: () => screen.take(exit) };
-  });
+  const spare = $derived(screen.isWide ? undefined : anytime.map(choiceOf)[0]);
 </script>
 
 {#if screen.view.name === 'options'}

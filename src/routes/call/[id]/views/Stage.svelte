@@ -22,10 +22,13 @@
     const find = (selector: string) => stage.querySelector<HTMLElement>(selector);
     const target = find('[data-focus]') ?? find('h2[tabindex]') ?? find('.read');
     const focus = () => target?.focus({ preventScroll: true });
-    afterPaint(() => [stage, find('.read')].forEach((frame) => frame?.scrollTo(0, 0)));
     // Focusing forces a layout. Only a field needs it at once, to keep the keyboard up.
-    if (target?.matches('[data-focus]')) focus();
-    else afterPaint(() => document.activeElement?.matches('input, textarea') || focus());
+    const isField = target?.matches('[data-focus]');
+    if (isField) focus();
+    afterPaint(() => {
+      for (const frame of [stage, find('.read')]) frame?.scrollTo(0, 0);
+      if (!isField && !document.activeElement?.matches('input, textarea')) focus();
+    });
   }
 </script>
 
