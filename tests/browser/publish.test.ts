@@ -7,7 +7,7 @@ import { TestCall } from '../support/test-call';
 const harar = JSON.parse(readFileSync('dist/packs.json', 'utf8')).find(({ id }) => id === 'harar');
 const TAKER = { name: 'Sara', role: 'call-taker', password: 'another long password', pin: '1357' };
 const MARKUP = 'Had <b>malaria</b>? <img src=x onerror=alert(1)>';
-/** The checker's proof runs in the browser, and then again on the server. */
+/** Work that keeps a processor busy for seconds: the checker's proof, and comparing two versions. */
 const PROOF = { timeout: 120_000 };
 
 /** A baby of two months with a fever, as far as the card's first question. */
@@ -67,12 +67,13 @@ test('a director lowers a threshold and publishes, and a tablet changes over bet
   await feverCall(tablet);
 
   await follow(director, /^Changes$/);
-  await director.tap('Try on past calls');
   const past = page.getByRole('region', { name: 'Effect on past calls' });
+  await past.getByRole('button', { name: 'Try on past calls' }).click(PROOF);
   await expect(past).toContainText(/Downgraded.*Unchanged: 1/s, PROOF);
   await expect(past.locator('a[href="/centre/review/baby"]')).toBeVisible();
 
   await follow(director, /^Approve$/);
+  await expect(page.getByRole('region', { name: 'Sign' })).toBeVisible();
   for (const group of await page.locator('details').all()) {
     await group.locator('summary').click();
     const together = group.getByRole('button', { name: /^I have read these/ });
