@@ -7,11 +7,12 @@ export default defineConfig({
   // One more than the cores, as each tap waits a third of a second for the double-tap guard.
   workers: 3,
   forbidOnly: true,
-  timeout: 90_000,
-  expect: { timeout: 10_000 },
+  // These only catch a hang on a busy machine. Speed is judged by `npm run bench`.
+  timeout: 150_000,
+  expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
-    actionTimeout: 15_000,
+    actionTimeout: 30_000,
     // Installing the offline copy takes seconds of CPU, so a test that needs it asks for it.
     serviceWorkers: 'block',
     viewport: { width: 1024, height: 768 },

@@ -51,6 +51,6 @@ export default defineConfig({
     isolate: false,
     maxWorkers: 2,
     // The proofs make short-lived objects by the million. More room for them saves a quarter of the time.
-    execArgv: ['--max-semi-space-size=64']
+    execArgv: ['--max-semi-space-size=64', '--import=./tests/support/light-scrypt.js']
   }
 });

@@ -10,6 +10,8 @@ import { DIRECTOR, expect, follow, INSTALLED, onDuty, signIn, test } from '../su
 import { madeUp } from '../support/translations';
 
 const PHONE = { viewport: { width: 360, height: 640 } };
+/** A worker reads the whole pack first. */
+const COMPILING = { timeout: 60_000 };
 const MARKUP = 'Unlock the <b>door</b> <img src=x> now.';
 const [AMHARIC, ARABIC] = ['አማርኛ', 'العربية'];
 
@@ -140,7 +142,7 @@ async function changeLevelAndScript(director) {
 async function previewAndKeep(director) {
   const { page } = director;
   await follow(director, 'Preview');
-  await expect(page.getByText('Preview of a draft')).toBeVisible({ timeout: 20_000 });
+  await expect(page.getByText('Preview of a draft')).toBeVisible(COMPILING);
   await director.tap(/Not breathing/, /^Adult/, 'On their back');
   await expect(director.words).toHaveText(MARKUP);
   await expect(director.words.locator('b, img')).toHaveCount(0);
@@ -158,7 +160,7 @@ async function previewAndKeep(director) {
   expect(await director.stored('outbox')).toEqual([]);
 
   await follow(director, /^Changes$/);
-  await expect(page.getByText('No problems so far')).toBeVisible({ timeout: 20_000 });
+  await expect(page.getByText('No problems so far')).toBeVisible(COMPILING);
   await expect(page.getByRole('article', { name: 'The whole pack' })).toContainText('Echo');
   await expect(page.getByText('Downgraded: 0')).toBeVisible();
   await expectUsable(page);
@@ -240,7 +242,7 @@ test('a director opens a pack, edits and translates it, and it is read to a call
   server,
   device
 }) => {
-  test.setTimeout(240_000);
+  test.setTimeout(400_000);
   const centre = await TestCentre.at(server);
   await centre.administer('PUT', '/centre', { ...SETTINGS, pack: 'harar' });
   await centre.administer('POST', '/people', DIRECTOR);
@@ -293,6 +295,6 @@ test("an administrator's menu leads to usable screens, and says what needs anoth
     await follow(administrator, /^Centre$/);
   }
   await page.goto('/centre/protocols/compare');
-  await expect(page.getByText('The two are the same.')).toBeVisible({ timeout: 20_000 });
+  await expect(page.getByText('The two are the same.')).toBeVisible(COMPILING);
   await expectUsable(page);
 });

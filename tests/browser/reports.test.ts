@@ -6,8 +6,6 @@ import { DAY, workedCalls, ZONE } from '../support/worked-calls';
 
 const harar = JSON.parse(readFileSync('dist/packs.json', 'utf8')).find(({ id }) => id === 'harar');
 
-test.use(INSTALLED);
-
 test('the server and an offline device give the same report, say which they are, and open its calls', async ({
   server,
   device
@@ -15,7 +13,7 @@ test('the server and an offline device give the same report, say which they are,
   const centre = await TestCentre.at(server);
   await centre.administer('PUT', '/centre', { ...SETTINGS, timeZone: ZONE });
   await (await centre.pair()).sync(workedCalls(harar).flat());
-  const taker = await onDuty(await device({ timezoneId: 'Asia/Tokyo' }), centre);
+  const taker = await onDuty(await device({ ...INSTALLED, timezoneId: 'Asia/Tokyo' }), centre);
   const { page } = taker;
   await taker.readyOffline();
   const response = page.getByRole('table', { name: 'Response time' });

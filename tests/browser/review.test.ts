@@ -1,13 +1,11 @@
 import { TestCentre } from '../support/centre';
 import { expectUsable } from '../support/layout';
-import { expect, follow, givePin, onDuty, test, INSTALLED } from '../support/paired';
+import { expect, follow, givePin, onDuty, test } from '../support/paired';
 
 const HANA = { name: 'Hana', role: 'call-taker', pin: '1357' };
 const YONAS = { name: 'Yonas', role: 'call-taker', pin: '8642' };
 const SELAM = { name: 'Selam', role: 'supervisor', password: 'a long enough password' };
 const FEEDBACK = 'Quick to the arrest. <b>Get the address</b> while they push.';
-
-test.use(INSTALLED);
 
 test('an arrest is reviewed, and its call-taker alone reads the feedback', async ({
   server,

@@ -90,6 +90,7 @@ test('an administrator sets up the centre, adds a person and pairs a tablet, who
   const phone = { viewport: { width: 360, height: 640 } };
   const [administrator, tablet] = [await device(phone), await device(phone)];
   const { page } = administrator;
+  await tablet.page.goto('/');
   await shortCall(tablet, 'Before pairing');
   await expect(syncLine(tablet)).toContainText(/1 call not synced\s*Not paired/);
 

@@ -1,7 +1,7 @@
 /** Today's code opens what each release stored, and still offers what each release offered. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { readPackFile } from '../../src/lib/authoring/pack-file';
 import { checkSource } from '../../src/lib/authoring/source';
 import { action } from '../../src/lib/call/events';
@@ -20,6 +20,10 @@ import { scratchFolder } from '../support/server';
 
 // The sample pack is bundled with no release, so it can only come from what was stored.
 vi.mock('virtual:packs', () => ({ default: [] }));
+
+// The stored passwords have their true hashes.
+beforeAll(() => void vi.stubEnv('FULL_SCRYPT', '1'));
+afterAll(() => void vi.unstubAllEnvs());
 
 const commands = await commandsOffered();
 const sorted = (list) => list.toSorted();

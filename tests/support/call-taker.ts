@@ -40,7 +40,7 @@ export class CallTaker {
 
   async readyOffline() {
     await expect(this.page.getByRole('link', { name: 'Ready offline' })).toBeVisible({
-      timeout: 30_000
+      timeout: 60_000
     });
   }
 

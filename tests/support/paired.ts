@@ -15,7 +15,7 @@ export const test = base.extend({
     await server.stop();
   },
 
-  /** Opens a browser with its own storage. A breach of the security policy fails the test. */
+  /** Opens a blank browser with its own storage. A breach of the security policy fails the test. */
   async device({ browser, server }, use) {
     const contexts = [];
     await use(async (options = {}, within = browser) => {
@@ -26,7 +26,6 @@ export const test = base.extend({
         expect.soft(message.text()).not.toContain('Content Security Policy')
       );
       page.on('pageerror', (error) => expect.soft(error).toBeUndefined());
-      await page.goto('/');
       return new CallTaker(page);
     });
     await Promise.all(contexts.map((context) => context.close()));

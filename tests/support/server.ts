@@ -16,10 +16,11 @@ export function scratchFolder() {
 
 /** Whatever DATABASE_URL the developer has set, a test reaches only its own database. */
 const environment = (url = '') => ({ ...process.env, DATABASE_URL: url });
+const NODE = [`--import=${new URL('light-scrypt.js', import.meta.url)}`];
 
 /** Runs the built command. With a `place`, on that database. */
 export function runCommand(words, place = undefined) {
-  const all = ['dist/stayline.js', ...words, ...(place ? ['--data', place.data] : [])];
+  const all = [...NODE, 'dist/stayline.js', ...words, ...(place ? ['--data', place.data] : [])];
   const options = { env: environment(place?.url), maxBuffer: 2 ** 26 };
   return new Promise((resolve) => {
     execFile(process.execPath, all, options, (error, stdout, stderr) =>
@@ -35,7 +36,7 @@ export async function startServer({
   root = '.',
   flags = []
 } = {}) {
-  const command = [join(root, 'dist/stayline.js'), 'serve', '--json', ...flags];
+  const command = [...NODE, join(root, 'dist/stayline.js'), 'serve', '--json', ...flags];
   const options = ['--host', '127.0.0.1', '--port', String(port), '--data', place.data];
   const child = spawn(process.execPath, [...command, ...options], { env: environment(place.url) });
   let log = '';
