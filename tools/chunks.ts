@@ -12,6 +12,10 @@ const FURTHER_LIBRARY = /\/node_modules\/(?!@lucide\/|svelte\/)/;
 /** Entries keep their own files, which SvelteKit looks for by name. */
 const GENERATED = /\/\.svelte-kit\/generated\//;
 
+const KIT_ROUTER = /\/\.svelte-kit\/generated\/client-optimized\/app\.js$/;
+const GROUPED = '?grouped';
+const CALL_TOOL = /\/src\/routes\/call\/\[id\]\/tools\//;
+
 export function chunks(): Plugin {
   let names = new Map<string, string>();
   return {
@@ -19,6 +23,12 @@ export function chunks(): Plugin {
     apply: 'build',
     applyToEnvironment: ({ config }) => config.consumer === 'client',
     options: (options) => ({ ...options, preserveEntrySignatures: 'allow-extension' }),
+    // SvelteKit gives each route a one-line file under `nodes/`. Its router is pointed at a copy in
+    // the section's own file, so that no device needs those.
+    transform: {
+      filter: { id: KIT_ROUTER },
+      handler: (code) => code.replace(/(?<=import\('\.\/nodes\/\d+)(?='\))/g, `.js${GROUPED}`)
+    },
     buildEnd(error) {
       // The service worker's plug-in fails next, and its message takes the place of this one.
       if (error) console.error(error.message);
@@ -74,6 +84,16 @@ function chunksOf(graph: Graph): Map<string, string> {
   for (const id of reach([...sections.values()].flat())) {
     if (!chunks.has(id) && !graph.getModuleInfo(id)?.isEntry && isLight(id))
       chunks.set(id, 'shared');
+  }
+
+  for (const id of ids) {
+    if (CALL_TOOL.test(id) && !chunks.has(id)) chunks.set(id, 'call-tools');
+    if (!id.endsWith(GROUPED)) continue;
+    const section = graph
+      .getModuleInfo(id)
+      ?.importedIds.map((part) => chunks.get(part))
+      .find(Boolean);
+    if (section) chunks.set(id, section);
   }
   return chunks;
 }

@@ -4,8 +4,10 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
-  // These are hundreds of small files, which are slow to load one by one at each start.
-  ssr: { noExternal: ['kysely', 'zod', 'yaml', 'hono'] },
+  // These are slow to load from their own packages at each start.
+  ssr: {
+    noExternal: ['kysely', 'zod', 'yaml', 'hono', 'commander', 'papaparse', 'temporal-polyfill']
+  },
   build: {
     ssr: true,
     license: { fileName: 'licences.md' },
