@@ -4,7 +4,7 @@ import { findChromium } from './tools/chromium.js';
 export default defineConfig({
   testDir: 'tests/browser',
   fullyParallel: true,
-  // One more than the cores, as each tap waits a third of a second for the double-tap guard.
+  // One more than the cores, as a test spends some of its time waiting.
   workers: 3,
   forbidOnly: true,
   // These only catch a hang on a busy machine. Speed is judged by `npm run bench`.

@@ -1,8 +1,24 @@
 import { expect } from '@playwright/test';
 
-/** Runs in the page. Looking once a frame would keep the browser drawing frames for nothing. */
+/**
+ * Runs in the page. It runs the double-tap guard's timer early,
+ * as waiting for it would be a fifth of the tests' time. It knows that timer by its length.
+ */
 async function guardIsDown() {
-  while (document.querySelector('.guard')) await new Promise((next) => setTimeout(next, 40));
+  const GUARD_MS = 350;
+  if (!window.hurryGuard) {
+    const set = setTimeout;
+    window.hurryGuard = () => undefined;
+    window.setTimeout = (work, delay, ...rest) => {
+      const id = set(work, delay, ...rest);
+      if (delay === GUARD_MS) window.hurryGuard = () => (clearTimeout(id), work());
+      return id;
+    };
+  }
+  while (document.querySelector('.guard')) {
+    await new Promise((next) => setTimeout(next, 30));
+    window.hurryGuard();
+  }
   return true;
 }
 
