@@ -9,11 +9,10 @@
 </script>
 
 <Page title={page.status === 404 ? 'Not found' : 'This screen failed'}>
-  {#if page.status === 404}
-    <p>There is nothing at this address.</p>
-  {:else}
-    <p>{page.error?.message}</p>
-    <button class="primary" onclick={() => location.reload()}>Try again</button>
-  {/if}
+  {#if page.status === 404}<p>There is nothing at this address.</p>{/if}
   <p>Your calls are still on this device. Open ones are listed on the home screen.</p>
+  {#if page.status !== 404}
+    <button class="primary" onclick={() => location.reload()}>Try again</button>
+    <p class="quiet">The cause: {page.error?.message}</p>
+  {/if}
 </Page>
