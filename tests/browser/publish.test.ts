@@ -52,6 +52,13 @@ test('a director lowers a threshold and publishes, and a tablet changes over bet
   await row('8-D1').click();
   await page.getByLabel('Age: under (years)').fill('0.1');
 
+  await follow(director, 'Languages');
+  await director.tap('Amharic');
+  await page.getByText('Read or correct lines').click();
+  await page.getByLabel('Find a line').fill('Chest pain: title');
+  await director.tap(/Chest pain: title/);
+  await page.getByLabel('Translation', { exact: true }).fill('ሐጨ');
+
   await follow(director, /^Approve$/);
   await expect(page.getByText('It fails the checker, so it cannot be published')).toBeVisible(
     PROOF
@@ -83,7 +90,12 @@ test('a director lowers a threshold and publishes, and a tablet changes over bet
     for (const button of await buttons.all()) await button.click();
     await group.locator('summary').click();
   }
-  await page.getByLabel('Your name and title').fill('Dr Hana Bekele', PROOF);
+  await page.getByRole('link', { name: /^Save or discard the typed/ }).click(PROOF);
+  await page.getByText('Read or correct lines').click();
+  await page.getByLabel('Show').selectOption('Not saved');
+  await director.tap(/Chest pain: title/, 'Discard what I typed');
+  await follow(director, /^Approve$/);
+  await page.getByLabel('Your name and title').fill('Dr Hana Bekele');
   await expectUsable(page);
   await director.tap('Sign and publish');
   await expect(page.getByRole('article', { name: 'Medical authorisation' })).toContainText(
