@@ -32,6 +32,7 @@
   const RESUME_WITHIN_MS = 30 * 60 * 1000;
 
   let open = $state.raw<CallList>();
+  let jobs = $state.raw<string[]>([]);
 
   // "New call" is painted first. Everything that reads the disk follows it.
   afterNavigate(({ type }) => {
@@ -75,6 +76,7 @@
     <PackProblem {pack} />
     {#if centre.hasUnits && !centre.isDispatching}
       {#await import('$lib/ui/dispatch/CrewHome.svelte') then { default: CrewHome }}<CrewHome
+          onjobs={(calls) => (jobs = calls)}
         />{/await}
     {/if}
     <nav aria-label="Main">
@@ -100,7 +102,7 @@
     {#if open?.failed}
       <p class="problem">Stored calls cannot be read just now. New calls still work.</p>
     {/if}
-    {#if open}<OpenCalls calls={open.calls} />{/if}
+    {#if open}<OpenCalls calls={open.calls} {jobs} />{/if}
     {#if open?.calls.every(({ isRemote }) => isRemote) && !metronome.mode}<AppOffers />{/if}
 
     <div class="stack">

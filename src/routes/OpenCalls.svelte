@@ -3,9 +3,10 @@
   import type { ListedCall } from '$lib/device/database';
   import CallRow from '$lib/ui/CallRow.svelte';
 
-  let { calls }: { calls: ListedCall[] } = $props();
+  /** `jobs` are the calls that a crew already sees as its own. */
+  let { calls, jobs }: { calls: ListedCall[]; jobs: string[] } = $props();
 
-  const remote = $derived(calls.filter(({ isRemote }) => isRemote));
+  const remote = $derived(calls.filter(({ id, isRemote }) => isRemote && !jobs.includes(id)));
 </script>
 
 {#snippet group(title: string, list: ListedCall[])}

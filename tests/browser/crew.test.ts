@@ -81,6 +81,7 @@ test('a crew hears of a job and its new danger, and takes it to a handover', asy
   await send('one', 'Mill Road, by the bridge');
   await expect(page.getByRole('alert')).toContainText(/New job.*Mill Road/s);
   await expectUsable(page);
+  await expect(page.getByRole('link', { name: /Mill Road/ })).toHaveText([/Your job/]);
   await follow(page, 'Open job');
   await expect(page.getByRole('link', { name: 'Navigate' })).toHaveAttribute('href', /9\.3,42\.1$/);
 

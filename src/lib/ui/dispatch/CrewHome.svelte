@@ -10,7 +10,15 @@
   import CrewUnit from './CrewUnit.svelte';
   import JobWatch from './JobWatch.svelte';
 
+  /** Told which calls are shown here as jobs, so that home need not list them again. */
+  let { onjobs }: { onjobs: (calls: string[]) => void } = $props();
+
   const units = $derived(ownUnits());
+  const assignments = $derived(units?.flatMap((unit) => unit.assignments));
+  $effect(() => {
+    onjobs(assignments?.map(({ incident }) => incident.id) ?? []);
+    return () => onjobs([]);
+  });
 
   let ended = $state.raw<HeldJob[]>([]);
   $effect(() => {
@@ -22,7 +30,7 @@
     return () => (isLatest = false);
   });
 
-  const isIdle = $derived(units?.every(({ assignments }) => assignments.length === 0));
+  const isIdle = $derived(assignments?.length === 0);
   const shown = $derived(
     ended.filter((one) => owesPolice(one.job) || (isIdle && one === ended.at(-1)))
   );
