@@ -41,9 +41,9 @@ function buttonFor(pack, event) {
     case 'card-chosen':
       return `{number}${pack.cards.find(({ id }) => id === event.card).title}`;
     case 'exit-taken': {
-      const steps = Object.values(pack.scripts[event.script].steps);
-      const { exits } = steps.find(({ id }) => id === event.step);
-      return exits.find(({ id }) => id === event.exit).label;
+      const { steps, anytime } = pack.scripts[event.script];
+      const { exits } = Object.values(steps).find(({ id }) => id === event.step);
+      return [...exits, ...anytime].find(({ id }) => id === event.exit).label;
     }
     case 'arrest':
       return event.patient ? '{patient}' : 'Not breathing';
