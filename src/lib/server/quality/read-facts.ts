@@ -7,9 +7,9 @@ import type { Database, Tables } from '../database/tables';
 import { Refusal } from '../refusal';
 
 /** Small enough that a sync waits a few milliseconds at most for its turn. */
-const PAGE = 500;
+const PAGE = 250;
 /** On PostgreSQL each of a sync's queries waits for a turn, so counting gives way more often. */
-const SLICE = 100;
+const SLICE = 50;
 
 export const RANGE_QUERY = {
   from: "The first day, as 2026-03-29, in the centre's time zone.",
