@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { checkPack } from '../../src/lib/check/check';
+import { readPack } from '../../src/lib/server/pack-folders';
 import { runCommand, scratchFolder, startServer } from '../support/server';
 
 function scratchFile(name, content) {
@@ -10,39 +12,60 @@ function scratchFile(name, content) {
   return path;
 }
 
-function brokenProtocols(right = 'group: medical', wrong = 'group: heart') {
+/** It is proved in a moment. `check.test.ts` proves the bundled packs. */
+const SAMPLE = 'tests/fixtures/make/pack';
+
+function replaceIn(file, right, wrong) {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(right, wrong));
+}
+
+function brokenProtocols() {
   const protocols = join(scratchFolder(), 'protocols');
   for (const id of ['common', 'open-ises'])
     cpSync(`protocols/${id}`, join(protocols, id), { recursive: true });
   const file = join(protocols, 'open-ises/cards/M5.yaml');
-  writeFileSync(file, readFileSync(file, 'utf8').replace(right, wrong));
+  replaceIn(file, 'group: medical', 'group: heart');
   return { protocols, file };
 }
 
-const SCENARIO =
-  'name: Chest pain\ncard: M5\nanswers: { age: 62, nausea: yes, location: Café Road }\n';
-
 describe('stayline check', () => {
-  it('passes a bundled pack, and says what it explored and what it sampled', async () => {
-    const { status, stdout } = await runCommand(['check', 'harar', '--json']);
+  it('passes a sound pack, and says what it explored and what it sampled', async () => {
+    const { status, stdout } = await runCommand(['check', SAMPLE, '--json']);
     const result = JSON.parse(stdout);
-    expect([status, result]).toMatchObject([0, { ok: true, problems: [] }]);
-    expect(Math.min(result.states.cards, result.states.scripts)).toBeGreaterThan(1000);
+    const { folder, findLibrary } = readPack(SAMPLE, 'protocols');
+    const { proof } = checkPack(folder, findLibrary, { withProof: true });
+    expect([status, result]).toEqual([0, { ok: true, problems: [], ...proof }]);
     expect(result.sampled).toContainEqual(expect.stringContaining('Corrections'));
-    expect(result.notes).toContainEqual(expect.stringContaining('UNCOVERED'));
-  }, 180_000);
+  });
 
   it('prints the line of a fault that only the proof finds, and the shortest call to it', async () => {
-    const { protocols, file } = brokenProtocols('  - sweating', '  - sweating\n  - jump: M4');
-    const { status, stdout, stderr } = await runCommand(['check', join(protocols, 'open-ises')]);
-    const line = readFileSync(file, 'utf8').split('\n').indexOf('  - jump: M4') + 1;
-    const problem = stderr.split('\n').find((one) => one.includes(`${file}:${line}: `));
+    const pack = join(scratchFolder(), 'sample');
+    cpSync(SAMPLE, pack, { recursive: true });
+    const [first, file] = ['A1', 'A2'].map((id) => join(pack, `cards/${id}.yaml`));
+    replaceIn(first, 'dog, began]', 'dog, began, { jump: A2, when: { dog: yes } }]');
+    writeFileSync(
+      file,
+      `id: A2
+title: Other complaint
+group: samples
+nemsis: 2301061
+complaints: [sample]
+questions: [{ jump: A1 }]
+determinants: [{ code: A2-L1, level: Low, label: Nothing else, otherwise: true }]`
+    );
+    appendFileSync(
+      join(pack, 'scenarios.yaml'),
+      '- { name: Other, source: A2, card: A2, answers: {}, expect: { level: Low } }\n'
+    );
+    const { status, stdout, stderr } = await runCommand(['check', pack]);
+
+    const problem = stderr.split('\n').find((one) => one.includes(`${file}:6: `));
     expect(status).toBe(1);
-    expect(problem).toMatch(
-      /a loop without an exit\. Shortest call: .* > card M4 > .*chest-pain: yes/
+    expect(problem ?? '', stderr).toMatch(
+      /a loop without an exit\. Shortest call: location: .* > dog: yes$/
     );
     expect(stdout).toMatch(/Explored [\d,]+ states.*Sampled, not proved:/s);
-  }, 180_000);
+  });
 
   it('fails a broken pack with file, line and cause, as does the build', async () => {
     const { protocols, file } = brokenProtocols();
@@ -93,39 +116,37 @@ describe('stayline codes', () => {
 });
 
 describe('stayline run', () => {
-  it.each([
-    ['UTF-8', SCENARIO],
-    ['UTF-8 with a mark and CRLF', `\uFEFF${SCENARIO.replaceAll('\n', '\r\n')}`],
-    ['UTF-16', Buffer.from(`\uFEFF${SCENARIO}`, 'utf16le')]
-  ])('gives the questions, code, level, instructions and report from %s', async (_, content) => {
-    const { stdout } = await runCommand([
-      'run',
-      'open-ises',
-      scratchFile('call.yaml', content),
-      '--json'
-    ]);
-    const [result] = JSON.parse(stdout);
-    expect(result).toMatchObject({ card: 'M5', code: 'M5-R4b', level: 'Red' });
-    expect(result.questions).toContainEqual({ id: 'sweating', text: 'Is he sweating a lot?' });
-    expect(result.instructions).toContainEqual({
-      id: 'M5.loosen',
-      text: 'Undo any tight clothes.'
-    });
-    expect(result.report).toContain('Location: Café Road');
+  it('gives the questions, code, level, instructions and report, from UTF-8, CRLF with a mark, and UTF-16', async () => {
+    const scenario =
+      'name: Chest pain\ncard: M5\nanswers: { age: 62, nausea: yes, location: Café Road }\n';
+    const files = [
+      scenario,
+      `\uFEFF${scenario.replaceAll('\n', '\r\n')}`,
+      Buffer.from(`\uFEFF${scenario}`, 'utf16le')
+    ].map((content) => scratchFile('call.yaml', content));
+    const results = JSON.parse((await runCommand(['run', 'open-ises', ...files, '--json'])).stdout);
+    expect(results).toHaveLength(3);
+    for (const result of results) {
+      expect(result).toMatchObject({ card: 'M5', code: 'M5-R4b', level: 'Red' });
+      expect(result.questions).toContainEqual({ id: 'sweating', text: 'Is he sweating a lot?' });
+      expect(result.instructions).toContainEqual({
+        id: 'M5.loosen',
+        text: 'Undo any tight clothes.'
+      });
+      expect(result.report).toContain('Location: Café Road');
+    }
   });
 
+  const scenario =
+    'name: A call\ncard: A1\nanswers: { age: 62, signs: [one], location: Café Road }\n';
   it.each([
-    [Buffer.from(SCENARIO, 'latin1'), ':3: this is not UTF-8 text'],
-    [SCENARIO.replace('nausea', 'nasea'), 'has no fact "nasea"'],
-    [SCENARIO.replace('62', 'old'), '"old" is not an age'],
-    [`${SCENARIO}expect: { level: Yellow }`, 'expected level Yellow, got Red'],
+    [Buffer.from(scenario, 'latin1'), ':3: this is not UTF-8 text'],
+    [scenario.replace('signs', 'sings'), 'has no fact "sings"'],
+    [scenario.replace('62', 'old'), '"old" is not an age'],
+    [`${scenario}expect: { level: Low }`, 'expected level Low, got Middle'],
     ['', 'the file is empty']
   ])('fails with the cause (%#)', async (content, cause) => {
-    const { status, stderr } = await runCommand([
-      'run',
-      'open-ises',
-      scratchFile('call.yaml', content)
-    ]);
+    const { status, stderr } = await runCommand(['run', SAMPLE, scratchFile('call.yaml', content)]);
     expect(status).toBe(1);
     expect(stderr).toContain(cause);
   });

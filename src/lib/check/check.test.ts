@@ -34,7 +34,9 @@ describe.each(bundledPackIds('protocols'))('the %s pack', (id) => {
     });
     expect(problems).toEqual([]);
     expect(scenarios).toBeGreaterThan(100);
+    expect(Math.min(proof.states.cards, proof.states.scripts)).toBeGreaterThan(1000);
     expect(proof.sampled.join()).not.toContain('budget');
+    if (id === 'harar') expect(proof.notes).toContainEqual(expect.stringContaining('UNCOVERED'));
   }, 180_000);
 });
 
