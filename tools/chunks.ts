@@ -43,7 +43,8 @@ export function chunks(): Plugin {
 
 /**
  * Home's code is `start`, and the call's is `call`. What only one other section uses is its own,
- * and what several use is `shared`, unless it needs a further library.
+ * and what several use is `shared`, unless it needs a further library. The call's tools, which
+ * load on demand, share one file.
  */
 function chunksOf(graph: Graph): Map<string, string> {
   const ids = [...graph.getModuleIds()];

@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 
 /**
- * Runs in the page. It runs the double-tap guard's timer early,
- * as waiting for it would be a fifth of the tests' time. It knows that timer by its length.
+ * Runs in the page. It fires the double-tap guard's timer early, knowing it by its length, because
+ * waiting for it would be a fifth of the tests' time.
  */
 async function guardIsDown() {
   const GUARD_MS = 350;
