@@ -9,7 +9,7 @@ import { offerSetUp } from '../lib/server/access/centre';
 import { startChores } from '../lib/server/chores';
 import { logFailure } from '../lib/server/failure-log';
 import { createListener } from '../lib/server/listener';
-import { storeBundledPacks } from '../lib/server/log/packs';
+import { storePack } from '../lib/server/log/packs';
 import { checkerThread } from '../lib/server/versions/checker-thread';
 import { connect, type DataOptions } from './database';
 import { Fault } from './fault';
@@ -36,7 +36,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const { port, host = tls ? '0.0.0.0' : '127.0.0.1' } = options;
 
   const database = await connect(options);
-  await storeBundledPacks(database, packs);
+  for (const pack of packs) await storePack(database, pack);
   const token = await offerSetUp(database);
 
   const listener = createListener({

@@ -10,15 +10,6 @@ export async function storePack(database: Database, pack: { hash: string }): Pro
   if (packHashOf(pack) !== pack.hash) {
     throw new Refusal(400, 'bad-pack', 'The pack does not match its hash, so it is damaged.');
   }
-  await insert(database, pack);
-}
-
-/** Their hashes come from the server's own build, so it starts without working them out again. */
-export async function storeBundledPacks(database: Database, packs: Pack[]): Promise<void> {
-  for (const pack of packs) if (!(await hasPack(database, pack.hash))) await insert(database, pack);
-}
-
-async function insert(database: Database, pack: { hash: string }): Promise<void> {
   const body = JSON.stringify(pack);
   await database
     .insertInto('packs')
